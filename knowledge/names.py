@@ -1,0 +1,101 @@
+"""Reads names as people type them: letters are forgiven, digits and grade suffixes never."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+
+from rapidfuzz import fuzz
+from rapidfuzz.distance import OSA
+
+LISTED_IN_FULL = 12
+LEAST_SIMILARITY = 55
+
+
+def fold(text: str) -> str:
+    """Lower case, without accents or trade marks."""
+    plain = unicodedata.normalize("NFKD", text.replace("™", "").casefold())
+    return "".join(char for char in plain if not unicodedata.combining(char))
+
+
+def normalise(text: str) -> str:
+    """The key under which a name is looked up.
+
+    >>> normalise("Polon® 052"), normalise("ZX-324 V2T"), normalise("Vástago")
+    ('polon52', 'zx324v2t', 'vastago')
+    """
+    key = re.sub(r"[^a-z0-9.]|(?<![0-9])\.|\.(?![0-9])", "", fold(text))
+    return re.sub(r"^([a-z]*)0+(?=[0-9])", r"\1", key)
+
+
+def quote(text: object) -> str:
+    """A user's text, short and on one line, to put inside a message."""
+    shown = "".join(char if char.isprintable() else " " for char in str(text))
+    return f"'{shown}'" if len(shown) <= 60 else f"'{shown[:57]}…'"
+
+
+def listing(items: Iterable[object], last: str = "or") -> str:
+    *head, tail = [str(item) for item in items] or ["none"]
+    return f"{', '.join(head)} {last} {tail}" if head else tail
+
+
+def typos_allowed(word: str) -> int:
+    """Short words are codes (HFA, FK), where one letter makes another thing."""
+    return 0 if len(word) < 5 else 1 if len(word) < 10 else 2
+
+
+def _split(key: str) -> tuple[str, str]:
+    """The leading word, and the code that starts at the first digit."""
+    code = key.lstrip("abcdefghijklmnopqrstuvwxyz")
+    return key[: len(key) - len(code)], code
+
+
+class Names:
+    """The names of one kind of thing, with their aliases. An alias may fit several names."""
+
+    def __init__(self, kind: str, aliases: Mapping[str, Iterable[str]]) -> None:
+        self.kind = kind
+        self.aliases = {name: tuple(others) for name, others in aliases.items()}
+        self._by_key: dict[str, list[str]] = {}
+        for name, others in self.aliases.items():
+            for key in dict.fromkeys(map(normalise, (name, *others))):
+                self._by_key.setdefault(key, []).append(name)
+
+    def matches(self, text: str) -> dict[str, float]:
+        """Every name that the text can safely mean, with a score out of 100."""
+        key = normalise(text)
+        if key in self._by_key:
+            return dict.fromkeys(self._by_key[key], 100.0)
+        word, code = _split(key)
+        found: dict[str, float] = {}
+        for known, names in self._by_key.items():
+            known_word, known_code = _split(known)
+            if code == known_code and OSA.distance(word, known_word) <= typos_allowed(known_word):
+                for name in names:
+                    found[name] = max(found.get(name, 0), fuzz.ratio(key, known))
+        return found
+
+    def similar(self, text: str, most: int = 6) -> dict[str, float]:
+        """Names to suggest, best first. Never a ground for accepting one."""
+        key = normalise(text)
+        scores: dict[str, float] = {}
+        for known, names in self._by_key.items():
+            score = fuzz.ratio(key, known)
+            if len(key) > 2 and known.startswith(key):
+                score = max(score, 90)
+            if score >= LEAST_SIMILARITY:
+                for name in names:
+                    scores[name] = max(scores.get(name, 0), score)
+        return dict(sorted(scores.items(), key=lambda item: -item[1])[:most])
+
+    def read(self, text: str) -> str:
+        """The one name that the text means; else a ValueError that offers candidates."""
+        if text in self.aliases:
+            return text
+        found = list(self.matches(text))
+        if len(found) == 1:
+            return found[0]
+        if found:
+            raise ValueError(f"{quote(text)} fits more than one {self.kind}. Name one: {listing(found)}.")
+        nearest = self.similar(text) if len(self.aliases) > LISTED_IN_FULL else None
+        advice = f"Did you mean {listing(nearest)}?" if nearest else f"Use {listing(self.aliases)}."
+        raise ValueError(f"{quote(text)} is not a known {self.kind}. {advice}")

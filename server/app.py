@@ -1,0 +1,68 @@
+"""Assembles the FastMCP server."""
+
+import base64
+import logging
+from typing import Any
+
+import anyio.to_thread
+import fastmcp.tools
+from fastmcp import FastMCP
+from fastmcp.exceptions import ToolError
+from fastmcp.tools import ToolResult
+from mcp.types import ContentBlock, ImageContent, TextContent, ToolAnnotations
+from pydantic import Field
+
+from ..prompts import instructions
+from ..tools.core import markdown
+from ..tools.core.arguments import RefusalError
+from ..tools.core.results import Picture
+from ..tools.core.tool import Tool
+from ..tools.registry import TOOLS
+from ..tools.version import VERSION
+
+
+class ServedTool(fastmcp.tools.Tool):
+    """Puts one of our tools on the wire, complete in both the text and the structured channel."""
+
+    tool: Any = Field(exclude=True)
+
+    @classmethod
+    def of(cls, tool: Tool) -> "ServedTool":
+        return cls(
+            tool=tool,
+            name=tool.name,
+            title=tool.title,
+            description=tool.description,
+            parameters=tool.input_schema,
+            output_schema=tool.output_schema,
+            annotations=ToolAnnotations(
+                read_only_hint=True, destructive_hint=False, idempotent_hint=True, open_world_hint=False
+            ),
+        )
+
+    async def run(self, arguments: dict[str, Any]) -> ToolResult:
+        tool: Tool = self.tool
+        try:
+            # A calculation is quicker than the hop to a thread; a drawing would hold up other clients.
+            result = await anyio.to_thread.run_sync(tool.call, arguments) if tool.is_slow else tool.call(arguments)
+        except RefusalError as refusal:
+            raise ToolError(str(refusal), log_level=logging.DEBUG) from None
+        data = result.to_data()
+        content: list[ContentBlock] = [TextContent(type="text", text=markdown.render(data))]
+        if isinstance(result, Picture):
+            content.append(
+                ImageContent(type="image", data=base64.b64encode(result.png).decode(), mime_type="image/png")
+            )
+        # The data is plain JSON already, so FastMCP need not serialise and parse it once more.
+        return ToolResult.model_construct(content=content, structured_content=data)
+
+
+def build_server() -> FastMCP:
+    return FastMCP(
+        "Guidewright",
+        instructions(),
+        version=VERSION,
+        mask_error_details=True,
+        dereference_schemas=False,
+        tools=[ServedTool.of(tool) for tool in TOOLS.values()],
+    )

@@ -1,0 +1,1 @@
+"""What every family shares: reading arguments, recording a calculation, shaping a result."""

@@ -1,0 +1,47 @@
+"""What a product family hands to the general tools and to the server."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ...knowledge.names import Names
+from .results import Model, Result
+from .sheet import Sheet
+
+
+class Part(Model):
+    """A decoded part. Each family adds its own dimensions."""
+
+    order_code: str | None
+    description: str
+
+
+class Material(Result):
+    """A material's data. Each family adds its own properties."""
+
+    name: str
+    maker: str
+
+
+class Example(NamedTuple):
+    question: str
+    tool: str
+    arguments: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Family:
+    name: str
+    tools: Sequence[Callable[..., Result]]
+    example: Example
+    """The question that `guidewright demo` asks."""
+    part_kind: str
+    code_example: str
+    decode: Callable[[str, Sheet], Sequence[Part]]
+    """Nothing for another family's code; a ValueError for a faulty one of its own."""
+    vocabularies: Sequence[Names] = ()
+    materials: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """Names, with their aliases."""
+    describe_material: Callable[[str], Material] | None = None
+    replacements: Callable[[str], Sequence[str]] = lambda _: ()
+    """Our materials that stand in for the foreign material of this name."""

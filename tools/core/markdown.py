@@ -1,0 +1,57 @@
+"""Sets a result out as compact Markdown, for clients that show only text."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from .numbers import with_unit
+
+_MARKUP = re.compile(r"[\\`*|\[\]~]|<(?=[^\s\d=])|&(?=#?\w+;)|(?<!\w)_+(?=\w)|^[#>]")
+
+
+def escape(text: str) -> str:
+    """Text stays text: no links, tags, emphasis or new table cells. A catalogue's [9] is left as it is."""
+    parts = re.split(r"(\[\d+b?\](?![(\[:]))", " ".join(text.split()))
+    parts[::2] = [_MARKUP.sub(lambda found: "".join("\\" + char for char in found[0]), part) for part in parts[::2]]
+    return "".join(parts)
+
+
+def inline(value: Any) -> str:
+    """Any part of a result, on one line and not yet escaped."""
+    if isinstance(value, str):
+        return value
+    if isinstance(value, dict):
+        if value.keys() == {"value", "unit"} and isinstance(value["value"], float):
+            return with_unit(value["value"], str(value["unit"]))
+        return ", ".join(f"{key} {inline(item)}" for key, item in value.items())
+    if isinstance(value, list):
+        return "; ".join(map(inline, value))
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return "" if value is None else f"{value:.12g}"
+
+
+def columns_of(rows: Sequence[dict[str, Any]]) -> list[str]:
+    return list(dict.fromkeys(key for row in rows for key in row))
+
+
+def table(header: Sequence[str], rows: Iterable[Iterable[Any]]) -> str:
+    lines = [header, ["---"] * len(header), *([escape(inline(cell)) for cell in row] for row in rows)]
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def render(data: dict[str, Any]) -> str:
+    if "document" in data:
+        return data["document"]
+    facts, sections = [], []
+    for name, value in data.items():
+        if name == "summary" or value == []:
+            continue
+        if not isinstance(value, list):
+            facts.append(f"- {name}: {escape(inline(value))}")
+        elif isinstance(value[0], dict):
+            columns = columns_of(value)
+            sections.append(f"**{name}**\n\n{table(columns, (map(row.get, columns) for row in value))}")
+        else:
+            sections.append(f"**{name}**\n" + "\n".join(f"- {escape(inline(item))}" for item in value))
+    return "\n\n".join(filter(None, [escape(data["summary"]), "\n".join(facts), *sections]))

@@ -1,0 +1,136 @@
+"""The shapes that all results share. Models hold unrounded floats and round once, on output."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal, TypeVar
+
+from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
+from pydantic_core import CoreSchema, core_schema
+
+from .numbers import rounded
+
+Basis = Literal["printed", "user", "estimate"]
+Status = Literal["pass", "fail", "unknown"]
+Verdict = Literal["pass", "likely_pass", "incomplete", "likely_fail", "fail"]
+
+_QUANTITY_SCHEMA = {
+    "type": "object",
+    "properties": {"value": {"type": "number"}, "unit": {"type": "string"}},
+    "required": ["value", "unit"],
+}
+
+
+def figure(value: float, unit: str) -> dict[str, Any] | float:
+    """A value as it goes out: a quantity, or a plain number if it has no unit."""
+    return {"value": rounded(value, unit), "unit": unit} if unit else rounded(value)
+
+
+@dataclass(frozen=True)
+class In:
+    """Marks a float field with its unit. An `exact` one is a standard's figure, and keeps its digits."""
+
+    unit: str
+    exact: bool = False
+
+    def _write(self, value: float) -> dict[str, Any] | float:
+        return {"value": round(value, 9) + 0.0, "unit": self.unit} if self.exact else figure(value, self.unit)
+
+    def __get_pydantic_core_schema__(self, _source: Any, _handler: Any) -> CoreSchema:
+        writer = core_schema.plain_serializer_function_ser_schema(self._write)
+        return core_schema.float_schema(allow_inf_nan=False, serialization=writer)
+
+    def __get_pydantic_json_schema__(self, _schema: Any, _handler: Any) -> dict[str, Any]:
+        return dict(_QUANTITY_SCHEMA) if self.unit else {"type": "number"}
+
+
+Ratio = Annotated[float, In("")]
+Millimetres = Annotated[float, In("mm")]
+Newtons = Annotated[float, In("N")]
+NewtonMetres = Annotated[float, In("N·m")]
+Pressure = Annotated[float, In("N/mm²")]
+Kilograms = Annotated[float, In("kg")]
+Celsius = Annotated[float, In("°C")]
+Degrees = Annotated[float, In("°")]
+Kilometres = Annotated[float, In("km")]
+MetresPerSecond = Annotated[float, In("m/s")]
+MetresPerMinute = Annotated[float, In("m/min")]
+Hours = Annotated[float, In("h")]
+Figure = Annotated[Any, WithJsonSchema({"description": "A quantity (value, unit), or a plain number"})]
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(defer_build=True, extra="forbid")
+
+
+class Step(Model):
+    name: str
+    formula: str
+    numbers: str
+    result: Figure
+    source: str
+
+
+class Check(Model):
+    name: str
+    status: Status
+    basis: Basis | None = None
+    value: Figure = None
+    limit: Figure = None
+    utilisation: Ratio | None = None
+    remedy: str | None = None
+
+
+class Need(Model):
+    """A chart value that is missing or estimated, and how to supply it."""
+
+    argument: str
+    chart: str
+    read_at: str
+    estimate: Figure = None
+    break_even: Figure = None
+    note: str | None = None
+
+
+class Rejection(Model):
+    reason: str
+    options: list[str]
+
+
+class Result(Model):
+    summary: str
+    warnings: list[str] = Field(default_factory=list)
+    assumptions: list[str] = Field(default_factory=list)
+    steps: list[Step] | None = None
+    sources: list[str] = Field(default_factory=list)
+
+    def to_data(self) -> dict[str, Any]:
+        """As it goes to the client: the answer first, then what it rests on."""
+        data = self.model_dump(exclude_none=True)
+        for name in ("checks", "needs", "warnings", "assumptions", "steps", "sources"):
+            if name in data:
+                data[name] = data.pop(name)
+        return data
+
+
+class Judged(Result):
+    verdict: Verdict | None = None
+    checks: list[Check] = Field(default_factory=list)
+    needs: list[Need] = Field(default_factory=list)
+
+
+class Picture(Result):
+    png: bytes = Field(exclude=True)
+
+
+Item = TypeVar("Item")
+
+
+def page(items: list[Item], limit: int, offset: int) -> list[Item]:
+    return items[offset : offset + limit]
+
+
+def rejections(reasons: list[tuple[str, str]]) -> list[Rejection]:
+    """Pairs of option and reason, grouped by reason."""
+    grouped: dict[str, list[str]] = {}
+    for option, reason in reasons:
+        grouped.setdefault(reason, []).append(option)
+    return [Rejection(reason=reason, options=options) for reason, options in grouped.items()]

@@ -1,0 +1,175 @@
+"""The record of one calculation: steps, checks, needs and remarks, in the order they arose."""
+
+import re
+from functools import cache
+from typing import Any, Literal, TypeVar
+
+from ...knowledge.charts import Reading
+from ...knowledge.misprints import misprints
+from ...knowledge.names import listing
+from .numbers import round_down, round_up, show, with_unit
+from .results import Basis, Need, Step, Verdict, figure
+from .trust import SLACK, Finding, verdict_of
+
+Value = TypeVar("Value")
+Side = Literal["at least", "at most"]
+
+
+class Sheet:
+    """Text is made only on the way out, because a search throws most of its sheets away."""
+
+    def __init__(self, *sources: str) -> None:
+        self.sources = list(sources)
+        self.warnings: list[str] = []
+        self.assumptions: list[str] = []
+        self.findings: list[Finding] = []
+        self._steps: list[tuple[str, str, float, str, str, dict[str, float]]] = []
+        self._needs: list[tuple[Reading, float | None, Side, str]] = []
+
+    def warn(self, text: str) -> None:
+        self.warnings.append(text)
+
+    def assume(self, text: str) -> None:
+        self.assumptions.append(text)
+
+    def misprint(self, key: str) -> None:
+        self.warn(misprints()[key].text)
+
+    def adopt_remarks(self, other: "Sheet") -> None:
+        self.warnings += other.warnings
+        self.assumptions += other.assumptions
+        self.sources += other.sources
+
+    def default(self, argument: str, given: Value | None, default: Value, unit: str = "") -> Value:
+        """The given value; else the default, which the user is told of."""
+        if given is not None:
+            return given
+        shown = with_unit(default, unit) if isinstance(default, int | float) else default
+        self.assume(f"{argument}: {shown} by default.")
+        return default
+
+    def step(self, name: str, formula: str, result: float, unit: str, source: str, /, **values: float) -> float:
+        """Records `p = {F} / ({b} × {d})` with the values of F, b and d, and hands the result back."""
+        self._steps.append((name, formula, result, unit, source, values))
+        return result
+
+    def at_most(
+        self,
+        name: str,
+        value: float | None,
+        limit: float | None,
+        unit: str,
+        remedy: str,
+        basis: Basis | None = "printed",
+    ) -> None:
+        if value is None or limit is None:
+            self.findings.append(Finding(name, "unknown", None, value, limit, unit, remedy))
+            return
+        status = "pass" if value <= limit + SLACK * max(1, abs(limit)) else "fail"
+        # A ratio of Celsius temperatures means nothing.
+        utilisation = value / limit if limit > 0 and unit != "°C" else None
+        self.findings.append(Finding(name, status, basis, value, limit, unit, remedy, utilisation))
+
+    def at_least(
+        self,
+        name: str,
+        value: float | None,
+        limit: float | None,
+        unit: str,
+        remedy: str,
+        basis: Basis | None = "printed",
+    ) -> None:
+        if value is None or limit is None:
+            self.findings.append(Finding(name, "unknown", None, value, limit, unit, remedy))
+            return
+        status = "pass" if value >= limit - SLACK * max(1, abs(limit)) else "fail"
+        self.findings.append(Finding(name, status, basis, value, limit, unit, remedy))
+
+    def between(
+        self, name: str, value: float, low: float, high: float, unit: str, remedy: str, basis: Basis = "printed"
+    ) -> None:
+        if value < low:
+            self.at_least(name, value, low, unit, remedy, basis)
+        else:
+            self.at_most(name, value, high, unit, remedy, basis)
+
+    def require(self, name: str, holds: bool | None, remedy: str) -> None:
+        """A printed rule with no figure to it. None means that the catalogue is silent."""
+        if holds is None:
+            self.findings.append(Finding(name, "unknown", None, remedy=remedy))
+        else:
+            self.findings.append(Finding(name, "pass" if holds else "fail", "printed", remedy=remedy))
+
+    def need(self, reading: Reading, break_even: float | None = None, side: Side = "at least", note: str = "") -> None:
+        """Asks for the chart's value, unless the reading is printed or the user's own."""
+        if reading.basis in (None, "estimate"):
+            self._needs.append((reading, break_even, side, note))
+        if reading.remark:
+            (self.sources if reading.basis == "user" else self.warnings).append(reading.remark)
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.findings)
+
+    @property
+    def failures(self) -> list[Finding]:
+        """Sure failures first."""
+        failed = [finding for finding in self.findings if finding.status == "fail"]
+        return sorted(failed, key=lambda finding: finding.basis == "estimate")
+
+    def conclusion(self) -> str:
+        """The verdict as a sentence, with the next step."""
+        verdict = self.verdict
+        if verdict == "pass":
+            return "All checks pass."
+        if verdict == "likely_pass":
+            return "It likely passes, on estimates" + (": see needs." if self._needs else ": see checks.")
+        if verdict == "incomplete":
+            unknown = [finding for finding in self.findings if finding.status == "unknown"]
+            return f"Incomplete: {listing((each.name for each in unknown), 'and')} not checked. {unknown[0].remedy}"
+        first = self.failures[0]
+        return f"It {'fails' if verdict == 'fail' else 'likely fails'}: {first.describe()}. {first.remedy}"
+
+    def remarks(self) -> dict[str, Any]:
+        """The fields that every Result has."""
+        return {
+            "warnings": list(dict.fromkeys(self.warnings)),
+            "assumptions": list(dict.fromkeys(self.assumptions)),
+            "sources": list(dict.fromkeys(self.sources)),
+            "steps": [_step(*step) for step in self._steps] or None,
+        }
+
+    def judgement(self, **overrides: Any) -> dict[str, Any]:
+        """The fields that every Judged result has."""
+        checks = [finding.to_check() for finding in self.findings]
+        verdict = self.verdict if self.findings else None
+        return {**self.remarks(), "verdict": verdict, "checks": checks, "needs": self.needs(), **overrides}
+
+    def needs(self) -> list[Need]:
+        return [_need(*need) for need in self._needs]
+
+
+@cache
+def _symbolic(formula: str) -> str:
+    return re.sub("[{}]", "", formula)
+
+
+def _step(name: str, formula: str, result: float, unit: str, source: str, values: dict[str, float]) -> Step:
+    shown = {symbol: f"({value:.6g})" if value < 0 else f"{value:.6g}" for symbol, value in values.items()}
+    numbers = formula.partition(" = ")[2].format_map(shown)
+    return Step(name=name, formula=_symbolic(formula), numbers=numbers, result=figure(result, unit), source=source)
+
+
+def _need(reading: Reading, break_even: float | None, side: Side, note: str) -> Need:
+    unit = reading.chart.unit
+    if break_even is not None:
+        break_even = (round_up if side == "at least" else round_down)(break_even, unit)
+        note = f"Passes if this is {side} {show(break_even, unit)}. {note}".strip()
+    return Need(
+        argument=reading.chart.argument,
+        chart=reading.chart.title,
+        read_at=reading.read_at(),
+        estimate=None if reading.value is None else figure(reading.value, unit),
+        break_even=None if break_even is None else figure(break_even, unit),
+        note=note or None,
+    )

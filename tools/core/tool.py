@@ -1,0 +1,82 @@
+"""Makes a tool of a typed function: its schemas, and a call that takes raw client arguments."""
+
+import dataclasses
+import inspect
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict, ValidationError, create_model, model_validator
+
+from .arguments import Group, RefusalError, Remarks
+from .repair import explain, present, repair
+from .results import Picture, Result
+from .schemas import schema_of
+
+
+class Arguments(BaseModel):
+    """An object of named arguments that refuses a name it does not know."""
+
+    model_config = ConfigDict(extra="forbid", defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _drop_absent(cls, raw: Any) -> Any:
+        return present(raw, cls.model_fields) if isinstance(raw, dict) else raw
+
+
+class Tool:
+    """The first line of the function's docstring is the title, and the rest the description."""
+
+    def __init__(self, function: Callable[..., Result]) -> None:
+        self.function = function
+        self.name = function.__name__
+        self.title, _, description = (inspect.getdoc(function) or "").partition("\n\n")
+        self.title = self.title.rstrip(".")
+        self.description = " ".join(description.split())
+        self._signature = inspect.signature(function)
+        self.is_slow = issubclass(self._signature.return_annotation, Picture)
+        self._groups: dict[str, tuple[Any, list[str]]] = {
+            name: (parameter.annotation, [field.name for field in dataclasses.fields(parameter.annotation)])
+            for name, parameter in self._signature.parameters.items()
+            if Group in getattr(parameter.annotation, "__mro__", ())
+        }
+
+    def _parameters(self) -> Iterator[inspect.Parameter]:
+        for name, parameter in self._signature.parameters.items():
+            if name in self._groups:
+                yield from inspect.signature(parameter.annotation).parameters.values()
+            else:
+                yield parameter
+
+    @cached_property
+    def _arguments(self) -> type[Arguments]:
+        fields: dict[str, Any] = {
+            each.name: (each.annotation, ... if each.default is each.empty else each.default)
+            for each in self._parameters()
+        }
+        return create_model(self.name, __base__=Arguments, **fields)
+
+    @cached_property
+    def input_schema(self) -> dict[str, Any]:
+        return schema_of(self._arguments, output=False)
+
+    @cached_property
+    def output_schema(self) -> dict[str, Any]:
+        return schema_of(self._signature.return_annotation, output=True)
+
+    def call(self, arguments: dict[str, Any]) -> Result:
+        """Raises RefusalError, with a line per bad argument."""
+        remarks = Remarks()
+        try:
+            values = dict(vars(self._arguments.model_validate(repair(arguments), context=remarks)))
+        except ValidationError as error:
+            raise RefusalError("\n".join(explain(each, self.input_schema) for each in error.errors())) from None
+        groups = {
+            name: group(**{field: values.pop(field) for field in fields})
+            for name, (group, fields) in self._groups.items()
+        }
+        result = self.function(**groups, **values)
+        result.assumptions[:0] = remarks.assumptions
+        result.warnings[:0] = remarks.warnings
+        return result

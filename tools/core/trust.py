@@ -1,0 +1,66 @@
+"""The trust model: what a check rests on, and the verdict that follows."""
+
+from collections.abc import Iterable
+from typing import NamedTuple, get_args
+
+from .numbers import show
+from .results import Basis, Check, Rejection, Status, Verdict, figure
+
+VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
+"""Surest pass first."""
+FAILING: tuple[Verdict, ...] = ("likely_fail", "fail")
+ON_AN_ESTIMATE = "(on an estimate)"
+SLACK = 1e-9
+"""Float noise must not fail a value that sits exactly on its limit."""
+
+
+def weakest(*bases: Basis | None) -> Basis:
+    """The basis of a value that was calculated from several others."""
+    return "estimate" if "estimate" in bases else "user" if "user" in bases else "printed"
+
+
+class Finding(NamedTuple):
+    """A check in plain floats: cheap enough for a search to make thousands."""
+
+    name: str
+    status: Status
+    basis: Basis | None
+    value: float | None = None
+    limit: float | None = None
+    unit: str = ""
+    remedy: str | None = None
+    utilisation: float | None = None
+
+    def to_check(self) -> Check:
+        return Check(
+            name=self.name,
+            status=self.status,
+            basis=self.basis,
+            value=None if self.value is None else figure(self.value, self.unit),
+            limit=None if self.limit is None else figure(self.limit, self.unit),
+            utilisation=self.utilisation,
+            remedy=None if self.status == "pass" else self.remedy,
+        )
+
+    def describe(self) -> str:
+        if self.value is None or self.limit is None:
+            return f"{self.name} is not met"
+        side = "over" if self.value > self.limit else "under"
+        estimated = f" {ON_AN_ESTIMATE}" if self.basis == "estimate" else ""
+        return f"{self.name} {show(self.value, self.unit)} is {side} {show(self.limit, self.unit)}{estimated}"
+
+
+def verdict_of(findings: Iterable[Finding]) -> Verdict:
+    outcomes = {(finding.status, finding.basis == "estimate") for finding in findings}
+    if ("fail", False) in outcomes:
+        return "fail"
+    if ("fail", True) in outcomes:
+        return "likely_fail"
+    if any(status == "unknown" for status, _ in outcomes):
+        return "incomplete"
+    return "likely_pass" if ("pass", True) in outcomes else "pass"
+
+
+def verdict_without_candidates(rejected: Iterable[Rejection]) -> Verdict:
+    """A search has surely failed only if no option fell on an estimate."""
+    return "likely_fail" if any(ON_AN_ESTIMATE in each.reason for each in rejected) else "fail"

@@ -1,0 +1,121 @@
+"""Looks a unit up among the spellings for its kind of quantity, and has pint convert it."""
+
+import re
+import unicodedata
+from functools import cache
+from typing import TYPE_CHECKING, NamedTuple
+
+from ...knowledge.data import ROOT, read_toml
+from ...knowledge.names import listing, quote
+
+if TYPE_CHECKING:
+    import pint
+
+_SIGNS = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"', "“": '"', "′": "'", "’": "'", "−": "-"})
+_AMBIGUOUS = {
+    ("ton", "tons"): "a short, long or metric ton. Use kN, kg, lbf or tonne",
+    ("mil",): "a millimetre or a thousandth of an inch. Use mm or thou",
+    ("strokes/min", "strokes/minute", "spm"): "single or double strokes. Use cycles/min: a cycle is there and back",
+}
+
+
+class Unit(NamedTuple):
+    kind: str
+    symbol: str
+    expression: str
+    is_weight: bool = False
+
+
+def _key(spelling: str) -> str:
+    text = unicodedata.normalize("NFKC", spelling.translate(_SIGNS)).translate(_SIGNS)
+    text = re.sub(r"(?i)\bper\b", "/", text)
+    text = re.sub(r"(?<=[\s)])x(?=[\s(])", "", text)
+    # A hyphen before a digit is an exponent's sign (min-1), and a dot before one a decimal point.
+    return re.sub(r"[\s·⋅•×*^()_]|[-.](?![0-9])", "", text)
+
+
+class Kind:
+    """A kind of quantity, such as length, with the ways to spell its units."""
+
+    def __init__(self, name: str, example: str, units: dict[str, list[str]], weights: dict[str, list[str]]) -> None:
+        self.label = name.replace("_", " ")
+        self.example = example
+        self.symbols = [spellings[0] for spellings in units.values()]
+        self._exact: dict[str, Unit] = {}
+        self._any_case: dict[str, set[Unit]] = {}
+        for table in (units, weights):
+            for expression, spellings in table.items():
+                unit = Unit(name, spellings[0], expression, table is weights)
+                for key in map(_key, spellings):
+                    self._exact[key] = unit
+                    self._any_case.setdefault(key.casefold(), set()).add(unit)
+
+    def find(self, spelling: str) -> Unit | None:
+        key = _key(spelling)
+        if key in self._exact:
+            return self._exact[key]
+        fitting = self._any_case.get(key.casefold(), set())
+        if len(fitting) > 1:
+            symbols = listing(sorted(unit.symbol for unit in fitting))
+            raise ValueError(f"{quote(spelling)} can mean {symbols}. Write the one that you mean.")
+        return next(iter(fitting), None)
+
+
+@cache
+def kinds() -> dict[str, Kind]:
+    return {
+        name: Kind(name, entry["example"], entry["units"], entry.get("weights", {}))
+        for name, entry in read_toml("units.toml").items()
+    }
+
+
+def units_spelled(spelling: str) -> list[Unit]:
+    """Every unit with this spelling: `g` is a mass and an acceleration."""
+    return [unit for kind in kinds().values() if (unit := kind.find(spelling))]
+
+
+def find_unit(spelling: str, *wanted: str) -> Unit:
+    """The unit of one of the wanted kinds that is spelled so. Never a near match."""
+    for name in wanted:
+        if unit := kinds()[name].find(spelling):
+            return unit
+    for spellings, meanings in _AMBIGUOUS.items():
+        if _key(spelling).casefold() in spellings:
+            raise ValueError(f"{quote(spelling)} can mean {meanings}.")
+    if len(wanted) == len(kinds()):
+        raise ValueError(f"{quote(spelling)} is not a known unit. Use one such as mm, in, N, lbf, Nm, MPa or rpm.")
+    needed = listing(kinds()[name].label for name in wanted)
+    symbols = listing(symbol for name in wanted for symbol in kinds()[name].symbols)
+    if others := [unit for unit in units_spelled(spelling) if not unit.is_weight]:
+        raise ValueError(
+            f"{quote(spelling)} is a unit of {kinds()[others[0].kind].label}, not of {needed}. Use {symbols}."
+        )
+    raise ValueError(f"{quote(spelling)} is not a known unit of {needed}. Use {symbols}.")
+
+
+@cache
+def unit_of(symbol: str) -> Unit:
+    """One of our own symbols, such as `N/mm²`."""
+    return next(unit for kind in kinds().values() if symbol in kind.symbols and (unit := kind.find(symbol)))
+
+
+def convert(value: float, source: Unit, target: Unit) -> float:
+    if source.expression == target.expression:
+        return value
+    scale, offset = _conversion(source.expression, target.expression)
+    # Float noise must not tip 176 °F or 0.08 m over a catalogue's limit of 80.
+    converted = value * scale + offset
+    return round(converted, 8) if offset else float(f"{converted:.13g}")
+
+
+@cache
+def _conversion(source: str, target: str) -> tuple[float, float]:
+    at_zero, at_million = (_registry().Quantity(value, source).m_as(target) for value in (0.0, 1e6))
+    return (at_million - at_zero) / 1e6, at_zero
+
+
+@cache
+def _registry() -> "pint.UnitRegistry":
+    import pint  # on first use: it would add a tenth to start-up
+
+    return pint.UnitRegistry(ROOT / "units.txt")

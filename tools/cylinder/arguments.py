@@ -1,0 +1,50 @@
+"""The arguments that the cylinder tools share."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from ...knowledge import cylinder as parker
+from ...knowledge.names import listing, normalise, quote
+from ..core.arguments import Chosen, Factor, Group, Measured, Text
+
+
+def read_series(text: str) -> parker.Series:
+    if series := parker.all_series().get(normalise(text)):
+        return series
+    raise ValueError(f"{quote(text)} is not an F3 series. Use {listing(parker.all_series())}.")
+
+
+Position = Annotated[str, Chosen("", parker.POSITION_NAMES)]
+Diameter = Annotated[float, Measured("Bore (piston) or rod diameter", "80 mm", "mm", 4, 3000)]
+Profile = Annotated[str, Chosen("F3, FW: PTFE tape; FC: fabric tape; FR, FK: rod, piston ring", parker.PROFILE_NAMES)]
+Compound = Annotated[str, Chosen("", parker.COMPOUND_NAMES)]
+Series = Annotated[parker.Series, Text("F3 series, e.g. 25097", read_series)]
+Thickness = Annotated[float, Measured("Radial; default", "2.5 mm", "mm", 0.5, 20)]
+Width = Annotated[float, Measured("Axial", "15 mm", "mm", 0.5, 1000)]
+LateralForce = Annotated[float, Measured("Side force on this guide", "5 kN", "N", 0, 1e8)]
+
+
+@dataclass(frozen=True)
+class Selection(Group):
+    """Which guide element is meant. Whatever one argument settles, the others may leave out."""
+
+    position: Position
+    diameter: Diameter
+    profile: Profile | None = None
+    compound: Compound | None = None
+    thickness: Thickness | None = None
+    order_code: Annotated[str, Text("Instead of profile, compound and size")] | None = None
+
+
+@dataclass(frozen=True)
+class Service(Group):
+    """What the guide has to work in."""
+
+    temperature: Annotated[float, Measured("Default", "50 C", "°C", -273, 1000)] | None = None
+    sliding_speed: Annotated[float, Measured("", "0.3 m/s", "m/s", 0, 100)] | None = None
+    fluid: Annotated[str, Chosen("", parker.FLUID_NAMES)] | None = None
+    mating_surface: Annotated[str, Chosen("", parker.SURFACE_NAMES)] | None = None
+    permissible_load: (
+        Annotated[float, Measured("PTFE: chart value Q; fabric: strength q", "8 MPa", "N/mm²", 0.01, 1000)] | None
+    ) = None
+    safety_factor: Annotated[float, Factor("Fabric only; default 4", 1, 100)] | None = None

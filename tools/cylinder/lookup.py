@@ -1,0 +1,148 @@
+"""Catalogue look-ups: the parts for a diameter, and a compound's data."""
+
+from typing import Annotated
+
+from ...knowledge import cylinder as parker
+from ...knowledge.misprints import misprints
+from ...knowledge.names import listing
+from ..core.arguments import Limit, Measured, Offset
+from ..core.family import Material
+from ..core.results import Celsius, MetresPerSecond, Millimetres, Model, Pressure, Result, page
+from ..core.sheet import Sheet
+from .arguments import Diameter, Position, Profile
+from .elements import Element, GuidePart, elements_for
+from .selection import refuse_misplaced
+
+
+class GuideElements(Result):
+    total: int
+    parts: list[GuidePart]
+    nearest_diameters: list[Millimetres] | None
+    nearest: list[GuidePart] | None
+
+
+class FluidRange(Model):
+    fluid: str
+    min_temperature: Celsius
+    max_temperature: Celsius
+
+
+class CompoundData(Material):
+    composition: str
+    profiles: list[str]
+    availability: str
+    min_temperature: Celsius
+    max_temperature: Celsius
+    fluids: list[FluidRange]
+    max_sliding_speed: MetresPerSecond
+    compressive_strength: Pressure | None
+    strength_standard: str | None
+    water_absorption: str | None
+    colour: str | None
+    mating_surfaces: list[str]
+
+
+def find_guide_elements(
+    position: Position,
+    diameter: Diameter,
+    profile: Profile | None = None,
+    min_width: Annotated[float, Measured("", "9.7 mm", "mm", 0, 1000)] | None = None,
+    limit: Limit = 12,
+    offset: Offset = 0,
+) -> GuideElements:
+    """Guide rings and tapes for a diameter.
+
+    Lists Parker guide (wear) rings and tapes that fit a bore or rod, with order codes and grooves,
+    or the nearest stock sizes. It checks no load: size_cylinder_guide does.
+    """
+    refuse_misplaced(profile, position)
+    sheet = Sheet(parker.SOURCE)
+    kinds = [
+        each
+        for each in elements_for(position, diameter, profile)
+        if each.compound.name == parker.PROFILES[each.profile].compounds[0]
+    ]
+    for kind in kinds:
+        sheet.assume(f"{kind.profile} also comes in {listing(parker.PROFILES[kind.profile].compounds[1:], 'and')}.")
+    found = [each for kind in kinds for each in _wide_enough(kind, min_width)]
+    # Up to 100 mm Parker would rather sell a ring than FC, so FC goes last there.
+    if diameter <= parker.FC["rings_preferred_up_to"]:
+        found.sort(key=lambda each: each.profile == "FC")
+    shown = page(found, limit, offset)
+    for each in shown:
+        each.warn_before_ordering(sheet)
+
+    summary = f"{len(found)} parts fit a {diameter:g} mm {position}; {len(shown)} are listed."
+    nearest = None
+    if kinds[0].is_ring:
+        for ring in parker.rings():
+            if ring.profile == kinds[0].profile and parker.same_size(ring.diameter, diameter) and not ring.usable:
+                sheet.warn(misprints()[ring.misprint].text)
+        if not any(each.is_ring for each in found):
+            nearest = _nearest_rings(kinds[0], min_width)
+            sizes = listing(dict.fromkeys(f"{each.diameter:g} mm" for each in nearest), "and")
+            summary += f" No stock ring does (nearest: {sizes}), but Parker makes rings to any diameter."
+    if not found and min_width:
+        summary += " Narrower ones can sit side by side: see size_cylinder_guide."
+    return GuideElements(
+        summary=summary,
+        total=len(found),
+        parts=[GuidePart(**each.fields()) for each in shown],
+        nearest_diameters=nearest and sorted({each.diameter for each in nearest}),
+        nearest=nearest and [GuidePart(**each.fields(), diameter=each.diameter) for each in nearest],
+        **sheet.remarks(),
+    )
+
+
+def _wide_enough(kind: Element, min_width: float | None) -> list[Element]:
+    sizes = [each for each in kind.standard_sizes(any_thickness=True) if each.width >= (min_width or 0) - 1e-9]
+    sizes = [each for each in sizes if each.profile != "FC" or each.length <= parker.FC["roll_length"]]
+    return sorted(sizes, key=lambda each: bool(each.series and not each.series.suits(each.diameter)))
+
+
+def _nearest_rings(kind: Element, min_width: float | None) -> list[Element]:
+    """The narrowest ring that is wide enough, on the next diameter down and the next one up."""
+    rings = [
+        ring
+        for ring in parker.rings()
+        if ring.profile == kind.profile and ring.usable and ring.width >= (min_width or 0)
+    ]
+    sides = (
+        [ring for ring in rings if ring.diameter < kind.diameter],
+        [ring for ring in rings if ring.diameter > kind.diameter],
+    )
+    nearest = [min(side, key=lambda ring: (abs(ring.diameter - kind.diameter), ring.width)) for side in sides if side]
+    return [
+        Element(kind.profile, kind.compound, kind.position, ring.diameter, ring.thickness, ring.width, ring=ring)
+        for ring in nearest
+    ]
+
+
+def describe_compound(name: str) -> CompoundData:
+    compound = parker.COMPOUNDS[name]
+    low, high = compound.temperatures["mineral oil"]
+    profiles = [profile.name for profile in parker.PROFILES.values() if name in profile.compounds]
+    lost = "Parker gives PTFE's permissible load only as a chart, which we do not have: see guide_load_capacity."
+    return CompoundData(
+        summary=f"{name} is {compound.composition}, for {listing(profiles, 'and')}: {low:g} to {high:g} °C in oil, "
+        f"up to {compound.max_speed:g} m/s.",
+        name=name,
+        maker="Parker",
+        composition=compound.composition,
+        profiles=profiles,
+        availability=compound.availability,
+        min_temperature=low,
+        max_temperature=high,
+        fluids=[
+            FluidRange(fluid=fluid, min_temperature=limits[0], max_temperature=limits[1])
+            for fluid, limits in compound.temperatures.items()
+        ],
+        max_sliding_speed=compound.max_speed,
+        compressive_strength=compound.strength,
+        strength_standard=compound.strength_standard,
+        water_absorption=compound.water_absorption,
+        colour=compound.colour,
+        mating_surfaces=[surface for surface in parker.SURFACES if compound.suits(surface)],
+        warnings=[lost] if compound.is_ptfe else [],
+        sources=[parker.SOURCE],
+    )

@@ -1,0 +1,93 @@
+"""The tool for cutting tape to length."""
+
+from typing import Annotated
+
+from ...knowledge import cylinder as parker
+from ...knowledge.names import listing
+from ..core.arguments import Chosen
+from ..core.numbers import show
+from ..core.results import Millimetres, Result
+from ..core.sheet import Sheet
+from . import formulas
+from .arguments import Selection, Series, Width
+from .elements import Groove
+from .selection import select
+
+
+class CutLength(Result):
+    profile: str
+    position: str
+    diameter: Millimetres
+    thickness: Millimetres
+    gap: Millimetres
+    length: Millimetres
+    cut_length: Millimetres
+    tolerance: Millimetres | None
+    cut: str
+    groove_diameter: Millimetres
+    groove: Groove | None
+    order_code: str | None
+    bulk_code: str | None
+    pieces_per_roll: int | None
+
+
+def tape_cut_length(
+    selection: Selection,
+    series: Series | None = None,
+    width: Width | None = None,
+    cut: Annotated[str, Chosen("Angled (default), straight, stepped", parker.CUT_NAMES)] | None = None,
+) -> CutLength:
+    """Cut length of guide tape.
+
+    Cut length, joint gap, groove diameter and order code of Parker guide tape for a piston or rod.
+    Give series, or thickness and width. Next: guide_load_capacity, or draw for the groove.
+    """
+    sheet = Sheet(parker.SOURCE)
+    element = select(selection, sheet, width=width, series=series, cut=cut)
+    ptfe, diameter = element.compound.is_ptfe, element.diameter
+    if ptfe:
+        sheet.default("cut", cut or selection.order_code, "A")
+    else:
+        rounding = "k = 0.008 × {d} + 2, rounded up"
+        sheet.step("Gap", rounding, element.gap, "mm", f"{element.profile}, installation", d=diameter)
+    formula = "U = π × ({d} − {S}) − {k}" if element.position == "piston" else "U = π × ({d} + {S}) − {k}"
+    source = "F3, stretched length" if ptfe else f"{element.profile}, installation"
+    length = sheet.step("Length", formula, element.length, "mm", source, d=diameter, S=element.thickness, k=element.gap)
+    cut_length = formulas.ordered_length(length)
+
+    element.warn_before_ordering(sheet)
+    if ptfe and (element.position, diameter, element.thickness) == ("rod", 50, 2.5):
+        sheet.misprint("rod_example")
+    if not element.order_code and not element.is_ring:
+        widths = [f"{each.width:g}" for each in element.standard_sizes()]
+        thicknesses = sorted({each.thickness for each in element.standard_sizes(any_thickness=True)})
+        sheet.warn(
+            f"For an order code, give a standard width: {listing(widths)} mm."
+            if widths
+            else f"No standard tape has this thickness. For an order code use {listing(thicknesses)} mm."
+        )
+    pieces = int(parker.FC["roll_length"] // cut_length) if element.profile == "FC" else None
+    if pieces == 0:
+        sheet.warn(f"An FC roll holds only {parker.FC['roll_length']} mm: use F3 tape or a made-to-order ring.")
+    tolerance = parker.gap_band(diameter).tolerance if ptfe else None
+    within = f" ± {tolerance:g}" if tolerance else ""
+    order = f" Order {element.order_code}." if element.order_code else ""
+    return CutLength(
+        summary=f"Cut to {cut_length:g}{within} mm, which leaves a gap of {show(element.gap, 'mm')}; the groove "
+        f"diameter is {show(element.groove_diameter, 'mm')}.{order}",
+        profile=element.profile,
+        position=element.position,
+        diameter=diameter,
+        thickness=element.thickness,
+        gap=element.gap,
+        length=length,
+        cut_length=cut_length,
+        tolerance=tolerance,
+        cut=element.cut,
+        groove_diameter=element.groove_diameter,
+        groove=element.groove if element.width else None,
+        order_code=element.order_code,
+        bulk_code=element.bulk_code,
+        pieces_per_roll=pieces,
+        **sheet.remarks(),
+    )

@@ -1,0 +1,5 @@
+"""The product families. A new one is registered here, and nowhere else."""
+
+from . import cylinder
+
+FAMILIES = (cylinder.FAMILY,)

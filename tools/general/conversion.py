@@ -1,0 +1,65 @@
+"""The tool that converts a quantity to another unit."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from ...knowledge.names import quote
+from ..core.arguments import InputError, Reader, Remarks, Text, blaming
+from ..core.numbers import Number, with_unit
+from ..core.quantities import point_warning, split_quantity, weight_assumption
+from ..core.results import Model, Result
+from ..core.units import convert, find_unit, kinds, unit_of, units_spelled
+
+LARGEST = 1e30
+
+
+@dataclass(frozen=True)
+class AnyQuantity(Reader):
+    def read(self, raw: Any, remarks: Remarks) -> Number:
+        try:
+            number = split_quantity(raw)
+            if not number.rest:
+                raise ValueError(f"{quote(raw)} has no unit.")
+            if abs(number.value) > LARGEST:
+                raise ValueError(f"{quote(raw)} is too large to be a real quantity.")
+            find_unit(number.rest, *kinds())
+        except ValueError as error:
+            raise ValueError(f"{error} Example: '1 1/2 in'.") from None
+        return number
+
+
+class Quantity(Model):
+    value: float
+    unit: str
+
+
+class Conversion(Result):
+    result: Quantity
+
+
+def convert_units(
+    value: Annotated[Number, AnyQuantity("With its unit, e.g. 1 1/2 in")], to: Annotated[str, Text("A unit, e.g. mm")]
+) -> Conversion:
+    """Convert a quantity.
+
+    Converts between units. The other tools take any unit, so you need not convert for them.
+    """
+    # A true unit goes before a weight: kg to lb is a mass, kg to N a force.
+    sources = {unit.kind: unit for unit in sorted(units_spelled(value.rest), key=lambda unit: unit.is_weight)}
+    with blaming("to"):
+        target = find_unit(to, *sources)
+    source = sources[target.kind]
+    if source.kind == "temperature" and convert(value.value, source, unit_of("K")) < 0:
+        raise InputError(
+            "value", f"{with_unit(value.value, source.symbol)} is below absolute zero. Give a real temperature."
+        )
+    converted = float(f"{convert(value.value, source, target):.7g}")
+    assumptions = [
+        weight_assumption(*pair) for pair in ((value.value, source), (converted, target)) if pair[1].is_weight
+    ]
+    return Conversion(
+        summary=f"{with_unit(value.value, source.symbol)} is {with_unit(converted, target.symbol)}.",
+        result=Quantity(value=converted, unit=target.symbol),
+        warnings=[f"value: {point_warning(value, source.symbol)}"] if value.grouped_value else [],
+        assumptions=assumptions,
+    )

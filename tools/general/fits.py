@@ -1,0 +1,69 @@
+"""The tool for ISO 286 limits and fits."""
+
+from typing import Annotated, Literal
+
+from ...knowledge import iso286
+from ..core.arguments import InputError, Measured, Text, blaming
+from ..core.results import In, Result
+from ..core.sheet import Sheet
+
+ExactMillimetres = Annotated[float, In("mm", exact=True)]
+FitType = Literal["clearance", "transition", "interference"]
+
+
+class Fit(Result):
+    size: ExactMillimetres
+    hole: str | None = None
+    hole_min: ExactMillimetres | None = None
+    hole_max: ExactMillimetres | None = None
+    shaft: str | None = None
+    shaft_min: ExactMillimetres | None = None
+    shaft_max: ExactMillimetres | None = None
+    min_clearance: ExactMillimetres | None = None
+    max_clearance: ExactMillimetres | None = None
+    fit_type: FitType | None = None
+
+
+def iso_fit(
+    size: Annotated[float, Measured("Nominal diameter", "50 mm", "mm", 0.1, iso286.LARGEST_SIZE)],
+    hole: Annotated[iso286.ToleranceClass, Text("e.g. H7", iso286.hole_class)] | None = None,
+    shaft: Annotated[iso286.ToleranceClass, Text("e.g. g6", iso286.shaft_class)] | None = None,
+) -> Fit:
+    """ISO 286 limits and fit.
+
+    Limits of a hole class, a shaft class or both, with the clearance (negative: interference) and
+    type of fit. Next: draw shows the zones.
+    """
+    if hole is None and shaft is None:
+        raise InputError("hole or shaft", "missing. Give one or both, e.g. hole 'H7' and shaft 'g6'.")
+    sheet = Sheet(iso286.SOURCE)
+    limits, sentences = {}, []
+    for feature, tolerance_class in (("hole", hole), ("shaft", shaft)):
+        if tolerance_class:
+            with blaming(feature):
+                lower, upper = iso286.deviations(size, tolerance_class)
+            low, high = limits[feature] = iso286.limits(size, tolerance_class)
+            if low <= 0:
+                raise InputError(feature, f"{tolerance_class} leaves nothing of {size:g} mm. Use a finer class.")
+            sentences.append(
+                f"{feature} {size:g} {tolerance_class} is {low:.9g} to {high:.9g} mm ({lower:+g}/{upper:+g} µm)"
+            )
+    fit = Fit(summary="The " + "; the ".join(sentences) + ".", size=size, sources=sheet.sources)
+    if hole:
+        fit.hole, (fit.hole_min, fit.hole_max) = str(hole), limits["hole"]
+    if shaft:
+        fit.shaft, (fit.shaft_min, fit.shaft_max) = str(shaft), limits["shaft"]
+    if hole and shaft:
+        (hole_min, hole_max), (shaft_min, shaft_max) = limits["hole"], limits["shaft"]
+        least, most = round(hole_min - shaft_max, 9) + 0.0, round(hole_max - shaft_min, 9) + 0.0
+        source = iso286.SOURCE
+        fit.min_clearance = sheet.step(
+            "Least clearance", "c = {Hmin} − {Smax}", least, "mm", source, Hmin=hole_min, Smax=shaft_max
+        )
+        fit.max_clearance = sheet.step(
+            "Most clearance", "c = {Hmax} − {Smin}", most, "mm", source, Hmax=hole_max, Smin=shaft_min
+        )
+        fit.fit_type = "clearance" if least >= 0 else "interference" if most <= 0 else "transition"
+        fit.summary += f" Type of fit: {fit.fit_type}, with a clearance of {least:g} to {most:g} mm."
+        fit.steps = sheet.remarks()["steps"]
+    return fit
