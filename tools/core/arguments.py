@@ -235,3 +235,5 @@ def one_of(**given: object) -> None:
 
 Limit = Annotated[int, Whole("Most entries to list", 1, 100)]
 Offset = Annotated[int, Whole("Entries to skip", 0, 100_000)]
+RequiredLife = Annotated[Amount, Lifetime("In km, running hours or cycles")]
+CycleRate = Annotated[float, Measured("There and back", "10 /min", "cycles/min", 1e-6, 1e5)]

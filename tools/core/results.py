@@ -43,6 +43,7 @@ class In:
 
 
 Ratio = Annotated[float, In("")]
+Count = Ratio
 Millimetres = Annotated[float, In("mm")]
 Newtons = Annotated[float, In("N")]
 NewtonMetres = Annotated[float, In("N·m")]

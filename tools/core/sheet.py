@@ -40,6 +40,13 @@ class Sheet:
         self.assumptions += other.assumptions
         self.sources += other.sources
 
+    def adopt(self, other: "Sheet") -> None:
+        """Takes over the calculation of a search's best candidate."""
+        self.adopt_remarks(other)
+        self.findings += other.findings
+        self._steps += other._steps
+        self._needs += other._needs
+
     def default(self, argument: str, given: Value | None, default: Value, unit: str = "") -> Value:
         """The given value; else the default, which the user is told of."""
         if given is not None:

@@ -158,7 +158,9 @@ def _candidate(fit: _Fit, force: float, duty: Duty, sheet: Sheet) -> GuideCandid
         by_width = loads_by_width(fit.sizes, force) if fit.rating.load is None else ""
         sheet.need(fit.rating.reading, pressure, note=by_width)
     if fit.rating.load is None and pressure > max(parker.PTFE["estimate"]["loads"]):
-        sheet.warn(f"{element.compound.name} would need a Q above our estimate for cold bronze PTFE: do not count on it.")
+        sheet.warn(
+            f"{element.compound.name} would need a Q above our estimate for cold bronze PTFE: do not count on it."
+        )
     if count > 1:
         sheet.assume("Guides side by side each have their own groove and share the load equally.")
     when_hot = None

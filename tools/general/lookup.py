@@ -16,7 +16,8 @@ VOCABULARIES = [MATERIALS, *(names for family in FAMILIES for names in family.vo
 KINDS = Names(
     "kind",
     {names.kind: () for names in VOCABULARIES}
-    | {family.part_kind: () for family in FAMILIES} | {"material": ("compound", "grade"), "part": ("part number", "order code")},
+    | {family.part_kind: () for family in FAMILIES}
+    | {"material": ("compound", "grade"), "part": ("part number", "order code")},
 )
 
 

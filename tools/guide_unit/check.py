@@ -1,0 +1,253 @@
+"""From a payload to the loads on a guide unit, and a verdict."""
+
+import math
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from ...knowledge import guide_unit as festo
+from ...knowledge.charts import charts
+from ..core.arguments import Measured
+from ..core.numbers import round_down, show
+from ..core.results import Kilograms, Kilometres, Millimetres, Model, NewtonMetres, Newtons, Ratio, Verdict
+from ..core.sheet import Sheet
+from ..core.trust import weakest
+from . import formulas
+from .arguments import GuideUnit, Service
+from .codes import Unit
+from .formulas import Loads, Vector
+from .life import LoadFactor, describe_life, factor_limit, rate, required_km
+
+GRAVITY_AXIS = {"vertical": "x", "side": "y", "horizontal": "z"}
+
+
+class Twin(Model):
+    designation: str
+    part_number: str
+    verdict: Verdict
+    load_factor: Ratio
+    life: Kilometres | None
+
+
+class GuideUnitCheck(LoadFactor):
+    part_number: str
+    total_moving_mass: Kilograms
+    lever: Millimetres
+    force_y: Newtons
+    force_z: Newtons
+    moment_x: NewtonMetres
+    moment_y: NewtonMetres
+    moment_z: NewtonMetres
+    max_payload: Kilograms | None = None
+    kf_twin: Twin | None = None
+
+
+@dataclass(frozen=True)
+class Duty:
+    """The service with its defaults filled in."""
+
+    payload: float
+    offset: Vector
+    acceleration: Vector
+    """Magnitudes, gravity included."""
+    required_life: float
+    cycle_rate: float | None
+    temperature: float | None
+
+    @classmethod
+    def of(cls, service: Service, stroke: float, sheet: Sheet) -> "Duty":
+        axis = GRAVITY_AXIS[sheet.default("mounting", service.mounting, "horizontal")]
+        given = {name: value for name, value in vars(service).items() if name.startswith(("offset", "acceleration"))}
+        if absent := [name for name, value in given.items() if value is None]:
+            sheet.assume(f"{', '.join(absent)}: zero by default.")
+        if service.temperature is None:
+            sheet.assume("temperature: not given, so not checked (the units take −20 to 80 °C).")
+        sheet.assume(
+            "Gravity and every acceleration act at once, with the worst signs, at the worse end of the stroke."
+        )
+        return cls(
+            service.payload,
+            Vector(*(given[f"offset_{each}"] or 0 for each in "xyz")),
+            Vector(
+                *(abs(given[f"acceleration_{each}"] or 0) + festo.DATA["gravity"] * (each == axis) for each in "xyz")
+            ),
+            required_km(service.required_life, stroke, service.cycle_rate, sheet),
+            service.cycle_rate,
+            service.temperature,
+        )
+
+
+@dataclass(frozen=True)
+class _End:
+    """The unit at one end of its stroke. Loads are linear in the payload."""
+
+    extension: float
+    own: Loads
+    per_kg: Loads
+
+    def loads(self, payload: float) -> Loads:
+        return Loads(*(own + payload * per_kg for own, per_kg in zip(self.own, self.per_kg, strict=True)))
+
+    def payload_at(self, factor: float, limits: festo.LoadLimits) -> float:
+        per_kg = sum(formulas.load_terms(self.per_kg, *limits))
+        return (factor - sum(formulas.load_terms(self.own, *limits))) / per_kg if per_kg else math.inf
+
+
+def _ends(unit: Unit, duty: Duty) -> list[_End]:
+    """Extended; and retracted too if the payload reaches back over the guide."""
+    ends = []
+    for extension in (unit.stroke, 0) if duty.offset.x < 0 else (unit.stroke,):
+        reach = unit.size.distance_x + extension
+        own = formulas.mass_loads(unit.moving_mass, Vector(reach - unit.centre_of_gravity, 0, 0), duty.acceleration)
+        per_kg = formulas.mass_loads(1, duty.offset._replace(x=reach + duty.offset.x), duty.acceleration)
+        ends.append(_End(extension, own, per_kg))
+    return ends
+
+
+def max_payload(unit: Unit, duty: Duty) -> float | None:
+    """For a KF unit. None if the payload puts no load on the guide."""
+    bounds = (factor_limit(duty.required_life), unit.size.dynamic), (1, unit.size.static)
+    largest = min(end.payload_at(*bound) for end in _ends(unit, duty) for bound in bounds)
+    return None if largest > 1e6 else round_down(max(largest, 0), "kg")
+
+
+def assess(
+    unit: Unit, duty: Duty, sheet: Sheet, force: float | None = None, torque: float | None = None
+) -> dict[str, Any]:
+    """Runs every check, and returns the fields of a GuideUnitCheck. `force` and `torque` are chart readings."""
+    end = max(_ends(unit, duty), key=lambda end: sum(formulas.load_terms(end.loads(duty.payload), *unit.size.dynamic)))
+    loads = end.loads(duty.payload)
+    fields = _record_statics(unit, duty, end, loads, sheet)
+    if unit.guide == "KF":
+        fields |= rate(unit, loads, duty.required_life, duty.cycle_rate, sheet)
+        fields["max_payload"] = max_payload(unit, duty)
+    if unit.guide == "GF" or force is not None or torque is not None:
+        by_chart = _check_against_charts(unit, duty, loads, force, torque, sheet)
+        fields["max_payload"] = min(
+            (each for each in (by_chart, fields.get("max_payload")) if each is not None), default=None
+        )
+    if duty.temperature is not None:
+        low, high = festo.DATA["temperature"]
+        sheet.between("temperature", duty.temperature, low, high, "°C", "Shield the unit, or ask Festo.")
+    return fields
+
+
+def _record_statics(unit: Unit, duty: Duty, end: _End, loads: Loads, sheet: Sheet) -> dict[str, Any]:
+    source = "Festo, example"
+    (ox, oy, oz), (ax, ay, az) = duty.offset, duty.acceleration
+    own, centre, payload = unit.moving_mass, unit.centre_of_gravity, duty.payload
+    mass = sheet.step("Moving mass", "m = {m_b} + {m_load}", own + payload, "kg", source, m_b=own, m_load=payload)
+    joint = formulas.joint_centre_of_gravity(payload, ox, own, centre)
+    values = {
+        "m": mass,
+        "m_b": own,
+        "m_load": payload,
+        "L_b": centre,
+        "L_load": ox,
+        "X": unit.size.distance_x,
+        "H": end.extension,
+    }
+    sheet.step(
+        "Centre of gravity", "L_tot = ({L_load} × {m_load} − {L_b} × {m_b}) / {m}", joint, "mm", source, **values
+    )
+    reach = unit.size.distance_x + end.extension
+    if min(reach + ox, reach - centre) >= 0:
+        lever = sheet.step("Lever", "l = {X} + {H} + {L_tot}", reach + joint, "mm", source, L_tot=joint, **values)
+    else:
+        # The two masses lie on opposite sides of the guide; we do not let them cancel.
+        lever = (payload * abs(reach + ox) + own * abs(reach - centre)) / mass
+        formula = "l = ({m_load} × |{X} + {H} + {L_load}| + {m_b} × |{X} + {H} − {L_b}|) / {m}"
+        sheet.step("Lever", formula, lever, "mm", "Statics, worst signs", **values)
+    values |= {"a_x": ax, "a_y": ay, "a_z": az, "y": abs(oy) / 1000, "z": abs(oz) / 1000, "l": lever / 1000}
+    values |= {"Fy": loads.force_y, "Fz": loads.force_z}
+    sheet.step("Force y", "Fy = {m} × {a_y}", loads.force_y, "N", source, **values)
+    sheet.step("Force z", "Fz = {m} × {a_z}", loads.force_z, "N", source, **values)
+    sheet.step("Moment x", "Mx = {m_load} × ({a_z} × {y} + {a_y} × {z})", loads.moment_x, "N·m", "Statics", **values)
+    sheet.step("Moment y", "My = {Fz} × {l} + {m_load} × {a_x} × {z}", loads.moment_y, "N·m", source, **values)
+    sheet.step("Moment z", "Mz = {Fy} × {l} + {m_load} × {a_x} × {y}", loads.moment_z, "N·m", source, **values)
+    return {"total_moving_mass": mass, "lever": lever, **loads._asdict()}
+
+
+def _check_against_charts(
+    unit: Unit, duty: Duty, loads: Loads, force: float | None, torque: float | None, sheet: Sheet
+) -> float | None:
+    """Holds the payload against Festo's chart, and returns the largest payload that it allows."""
+    (ox, oy, oz), (ax, ay, az) = duty.offset, duty.acceleration
+    overhang = unit.stroke + max(ox, 0)
+    sheet.assume("The chart's overhang A is the stroke plus offset_x; a tilting moment counts as a force at A.")
+    per_kg = math.hypot(ay + ax * abs(oy) / overhang, az + ax * abs(oz) / overhang)
+    load = duty.payload * per_kg
+    curve = f"{unit.size.label}-{unit.guide}"
+    force_limit = charts()["permissible_force"].read(force, overhang, curve)
+    sheet.need(force_limit, load)
+    remedy = "Shorten the overhang or take a larger size."
+    if force_limit.value is None:
+        remedy = f"Read Festo's load chart at an overhang of {overhang:g} mm and give permissible_force."
+    sheet.at_most("payload force", load, force_limit.value, "N", remedy, force_limit.basis)
+    share_per_kg = per_kg / force_limit.value if force_limit.value else None
+    if loads.moment_x:
+        # On Festo's chart the payload takes its share of the curve, and the rest is left for torque.
+        torque_limit = charts()["permissible_torque"].read(torque, overhang, curve)
+        left = max(1 - load / force_limit.value, 0) if force_limit.value else None
+        sheet.need(torque_limit, loads.moment_x / left if left else None, note="Read it with no payload.")
+        limit = None if left is None or torque_limit.value is None else left * torque_limit.value
+        remedy = (
+            "Give permissible_torque from the same chart." if limit is None else "Bring the payload nearer the axis."
+        )
+        sheet.at_most("torque", loads.moment_x, limit, "N·m", remedy, weakest(force_limit.basis, torque_limit.basis))
+        if share_per_kg is None or torque_limit.value is None:
+            return None
+        share_per_kg += loads.moment_x / duty.payload / torque_limit.value
+    return round_down(1 / share_per_kg, "kg") if share_per_kg else None
+
+
+def kf_twin(unit: Unit, duty: Duty) -> Twin:
+    twin, sheet = Unit(unit.size, unit.stroke, "KF"), Sheet()
+    fields = assess(twin, duty, sheet)
+    return Twin(
+        designation=twin.designation,
+        part_number=twin.part_number,
+        verdict=sheet.verdict,
+        load_factor=fields["load_factor"],
+        life=fields.get("life"),
+    )
+
+
+def warn_of_limits(unit: Unit, fields: dict[str, Any], duty: Duty, sheet: Sheet) -> None:
+    if unit.guide == "GF":
+        sheet.warn("Festo gives no life for plain guides: its chart limits only the load.")
+    if duty.acceleration.x:
+        drive = fields["total_moving_mass"] * duty.acceleration.x + unit.masses.displacement_force
+        sheet.assume(f"The cylinder carries the force along the stroke, about {show(drive, 'N')}: check it separately.")
+
+
+def check_guide_unit(
+    unit: GuideUnit,
+    service: Service,
+    permissible_force: Annotated[float, Measured("GF: chart reading", "60 N", "N", 1e-3, 1e5)] | None = None,
+    permissible_torque: Annotated[float, Measured("GF: chart reading", "3 Nm", "N·m", 1e-4, 1e4)] | None = None,
+) -> GuideUnitCheck:
+    """Check a guide unit.
+
+    Loads, life, largest payload and verdict for a known Festo FEN/FENG unit carrying a payload (x
+    along the stroke, y across the rods). To choose a unit, use size_guide_unit.
+    """
+    sheet = Sheet(festo.SOURCE)
+    duty = Duty.of(service, unit.stroke, sheet)
+    fields = assess(unit, duty, sheet, permissible_force, permissible_torque)
+    warn_of_limits(unit, fields, duty, sheet)
+    if (unit.designation, duty.payload, duty.offset) == ("FENG-32-200-KF", 5, (15, 0, 0)):
+        sheet.misprint("festo_rounding")
+    summary = f"{unit.designation} with {show(duty.payload, 'kg')}"
+    summary += f": {describe_life(fields)}. " if unit.guide == "KF" else ". "
+    summary += sheet.conclusion()
+    twin = kf_twin(unit, duty) if unit.guide == "GF" else None
+    if twin:
+        summary += f" Its ball bearing twin {twin.designation} has the verdict {twin.verdict}."
+    return GuideUnitCheck(
+        summary=summary,
+        designation=unit.designation,
+        part_number=unit.part_number,
+        kf_twin=twin,
+        **fields,
+        **sheet.judgement(),
+    )

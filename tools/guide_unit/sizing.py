@@ -1,0 +1,169 @@
+"""The tool that finds the smallest guide unit that lasts."""
+
+import math
+from bisect import bisect_left
+from dataclasses import replace
+from typing import Annotated, Any
+
+from ...knowledge import guide_unit as festo
+from ...knowledge.names import listing
+from ..core.arguments import Chosen, InputError, Limit, Measured, Offset, Text
+from ..core.numbers import show
+from ..core.results import Hours, Judged, Kilograms, Kilometres, Model, Ratio, Rejection, Verdict, page, rejections
+from ..core.sheet import Sheet
+from ..core.trust import FAILING, VERDICTS
+from .arguments import Service, Stroke
+from .check import Duty, assess, max_payload, warn_of_limits
+from .codes import Cylinder, Unit, read_cylinder
+from .life import describe_life
+
+
+class UnitCandidate(Model):
+    designation: str
+    part_number: str
+    fixed_stroke: bool
+    verdict: Verdict
+    load_factor: Ratio | None
+    life: Kilometres | None
+    life_hours: Hours | None
+    max_payload: Kilograms | None
+    mass: Kilograms
+
+
+class GuideUnits(Judged):
+    total: int
+    required_life: Kilometres
+    candidates: list[UnitCandidate]
+    rejected: list[Rejection]
+
+
+def size_guide_unit(
+    service: Service,
+    stroke: Stroke | None = None,
+    bore: Annotated[float, Measured("Of the cylinder", "40 mm", "mm", 1, 1000)] | None = None,
+    cylinder: Annotated[Cylinder, Text("e.g. DSBC-40-200; gives bore and stroke", read_cylinder)] | None = None,
+    guide: Annotated[str, Chosen("Ball (default) or plain bearing", festo.GUIDE_NAMES)] | None = None,
+    limit: Limit = 10,
+    offset: Offset = 0,
+) -> GuideUnits:
+    """Choose a guide unit.
+
+    Start here for a Festo FEN/FENG guide unit on a pneumatic cylinder. From stroke and payload (x
+    along the stroke, y across the rods): the units that last, smallest first, with part number and life.
+    """
+    sheet = Sheet(festo.SOURCE)
+    length = _stroke(stroke, cylinder, sheet)
+    sizes = _sizes(bore, cylinder)
+    if guide is None:
+        sheet.assume("guide: KF by default, because Festo rates GF units only by chart.")
+    duty = Duty.of(service, length, sheet)
+
+    tried, reasons = [], []
+    for size in sizes:
+        if not size.min_stroke <= length <= size.max_stroke:
+            reasons.append((size.label, f"it comes only in strokes of {size.strokes}"))
+            continue
+        unit, own = Unit(size, length, guide or "KF"), Sheet()
+        fields = assess(unit, duty, own)
+        tried.append((unit, fields, own))
+        if own.verdict in FAILING:
+            cause = f", mostly from {fields['dominant_load']}" if "factor" in own.failures[0].name else ""
+            reasons.append((size.label, own.failures[0].describe() + cause))
+    fits = [each for each in tried if each[2].verdict not in FAILING]
+    fits.sort(key=lambda each: VERDICTS.index(each[2].verdict))
+    shown = page(fits, limit, offset)
+    if fits:
+        unit, fields, own = fits[0]
+        sheet.adopt(own)
+        warn_of_limits(unit, fields, duty, sheet)
+        life = f": {describe_life(fields)}" if unit.guide == "KF" else ""
+        summary = (
+            f"For {show(duty.payload, 'kg')} on a {length} mm stroke, take {unit.ordering}{life}. {own.conclusion()}"
+        )
+    else:
+        summary = f"No guide unit fits. {_way_out(sizes, tried, length, service, duty)}"
+    for _, _, own in shown:
+        sheet.warnings += own.warnings
+    return GuideUnits(
+        summary=summary,
+        total=len(fits),
+        required_life=duty.required_life,
+        candidates=[_candidate(*each) for each in shown],
+        rejected=rejections(reasons),
+        **sheet.judgement(verdict=sheet.verdict if fits else "fail"),
+    )
+
+
+def _candidate(unit: Unit, fields: dict[str, Any], sheet: Sheet) -> UnitCandidate:
+    return UnitCandidate(
+        designation=unit.designation,
+        part_number=unit.part_number,
+        fixed_stroke=unit.fixed_number is not None,
+        verdict=sheet.verdict,
+        mass=unit.total_mass,
+        **{name: fields.get(name) for name in ("load_factor", "life", "life_hours", "max_payload")},
+    )
+
+
+def _stroke(stroke: float | None, cylinder: Cylinder | None, sheet: Sheet) -> int:
+    coded = cylinder.stroke if cylinder else None
+    if stroke is None:
+        if not coded:
+            raise InputError("stroke", "missing. Give it, e.g. '200 mm', or a cylinder such as DSBC-40-200.")
+        return coded
+    whole = math.ceil(stroke - 1e-6)
+    if coded is not None and coded != whole:
+        raise InputError(
+            "stroke", f"{stroke:g} mm is not the cylinder's {coded} mm. Leave stroke out, or correct one of them."
+        )
+    if whole - stroke > 1e-6:
+        sheet.assume(f"stroke: {stroke:g} mm is rounded up to {whole} mm, as units are ordered in whole millimetres.")
+    return whole
+
+
+def _sizes(bore: float | None, cylinder: Cylinder | None) -> list[festo.Size]:
+    if bore is None:
+        return [cylinder.size] if cylinder else list(festo.sizes().values())
+    size = festo.size_for_bore(bore)
+    if size is None:
+        bores = listing(each for size in festo.sizes().values() for each in size.bores)
+        raise InputError("bore", f"no guide unit fits {bore:g} mm. Use {bores} mm, or leave bore out.")
+    if cylinder and cylinder.size != size:
+        raise InputError("bore", f"{bore:g} mm is not the cylinder's bore. Leave bore out, or correct one of them.")
+    return [size]
+
+
+def _way_out(
+    sizes: list[festo.Size], tried: list[tuple[Unit, dict[str, Any], Sheet]], stroke: int, service: Service, duty: Duty
+) -> str:
+    """What stroke, payload or bore would work."""
+    if tried and (hot := [each for each in tried[0][2].failures if each.name == "temperature"]):
+        return f"The {hot[0].describe()}. {hot[0].remedy}"
+    options = []
+    strongest = max(tried, key=lambda each: each[1].get("max_payload") or 0, default=None)
+    if strongest and strongest[1].get("max_payload"):
+        options.append(f"{strongest[0].designation} carries up to {show(strongest[1]['max_payload'], 'kg')}.")
+    reach = [unit for size in sizes if (unit := _nearest_stroke(size, stroke, service, duty))]
+    if reach:
+        nearest = min(reach, key=lambda unit: abs(unit.stroke - stroke))
+        options.append(
+            f"For this payload the nearest stroke that works is {nearest.stroke} mm, on {nearest.designation}."
+        )
+    if not tried:
+        options.append(f"{sizes[-1].label} comes in strokes of {sizes[-1].strokes}.")
+    if len(sizes) == 1:
+        options.append("Leave bore and cylinder out to see the other sizes.")
+    return " ".join(options) or "Reduce the payload, its offsets or the accelerations, or ask Festo."
+
+
+def _nearest_stroke(size: festo.Size, wanted: int, service: Service, duty: Duty) -> Unit | None:
+    def fails(stroke: int) -> bool:
+        # A life in cycles or hours is fewer kilometres on a shorter stroke.
+        counted = service.required_life and service.required_life.unit != "km"
+        life = duty.required_life * stroke / wanted if counted else duty.required_life
+        largest = max_payload(Unit(size, stroke, "KF"), replace(duty, required_life=life))
+        return largest is not None and (largest < duty.payload or largest == 0)
+
+    strokes = range(size.min_stroke, max(min(wanted, size.max_stroke), size.min_stroke) + 1)
+    passing = bisect_left(strokes, True, key=fails)
+    return Unit(size, strokes[passing - 1], "KF") if passing else None
