@@ -1,5 +1,5 @@
 """The product families. A new one is registered here, and nowhere else."""
 
-from . import cylinder, guide_unit
+from . import bushing, cylinder, guide_unit
 
-FAMILIES = (cylinder.FAMILY, guide_unit.FAMILY)
+FAMILIES = (cylinder.FAMILY, guide_unit.FAMILY, bushing.FAMILY)

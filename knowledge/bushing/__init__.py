@@ -1,0 +1,118 @@
+"""Wolf ZEDEX bushings: grades, classes and the tables for fitting them."""
+
+from bisect import bisect_left
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from .. import iso286
+from ..data import read_toml
+from ..names import Names
+
+DATA = read_toml("bushing/catalogue.toml")
+SOURCE: str = DATA["source"]
+
+
+class GradeLimits(NamedTuple):
+    min_temperature: float
+    max_temperature: float
+    short_temperature: float
+    min_speed: float
+    max_speed: float
+    pressure: float
+    short_pressure: float
+
+
+@dataclass(frozen=True)
+class Grade:
+    name: str
+    code: str
+    limits: GradeLimits | None
+    other_code: str | None = None
+    standard: bool = False
+    purpose: str | None = None
+    conditions: list[str] = field(default_factory=list)
+    negative_clearance: bool | None = None
+    replaces: list[str] = field(default_factory=list)
+    properties: list[str] = field(default_factory=list)
+    hardness: float | None = None
+    expansion: list[float] = field(default_factory=list)
+    misprint: str | None = None
+
+    def suits(self, condition: str) -> bool:
+        return condition in self.conditions or (condition == "chemicals" and "aggressive_chemicals" in self.conditions)
+
+    def expansion_at(self, temperature: float) -> tuple[float | None, bool]:
+        """In 1/K, and whether Table 6 reaches this temperature."""
+        column = bisect_left(DATA["expansion_columns"], temperature)
+        if not self.expansion:
+            return None, False
+        return self.expansion[min(column, len(self.expansion) - 1)] / 1e5, column < len(self.expansion)
+
+
+@dataclass(frozen=True)
+class ClearanceClass:
+    name: str
+    code: str
+    bore: iso286.ToleranceClass
+    aliases: list[str]
+    max_speed: float | None = None
+    advised_speed: float | None = None
+
+
+@dataclass(frozen=True)
+class Metal:
+    name: str
+    aliases: list[str]
+    expansion: float | None = None
+    conductivity: float | None = None
+    soft: bool = False
+
+    @property
+    def expansion_or_steel(self) -> float:
+        """In 1/K."""
+        return (self.expansion or DATA["metals"]["steel"]["expansion"]) / 1e5
+
+    @property
+    def conductivity_or_steel(self) -> float:
+        return self.conductivity or DATA["metals"]["steel"]["conductivity"]
+
+
+GRADES = {
+    name: Grade(name, **entry | {"limits": GradeLimits(**entry["limits"]) if "limits" in entry else None})
+    for name, entry in read_toml("bushing/grades.toml").items()
+}
+CLASSES = {
+    name: ClearanceClass(name, **entry | {"bore": iso286.hole_class(entry["bore"])})
+    for name, entry in DATA["classes"].items()
+}
+METALS = {name: Metal(name, **entry) for name, entry in DATA["metals"].items()}
+HOUSING_GRADES = range(5, 10)
+
+_PREFIXES = ("", "ZEDEX ", "ZEDEX ZX-", "Wolf ZX-", "Wolf ZEDEX ", "Wolf ZEDEX ZX-")
+GRADE_NAMES = Names(
+    "ZEDEX grade", {name: [prefix + name.removeprefix("ZX-") for prefix in _PREFIXES] for name in GRADES}
+)
+CLASS_NAMES = Names("clearance class", {name: each.aliases for name, each in CLASSES.items()})
+METAL_NAMES = Names("metal", {name: each.aliases for name, each in METALS.items()})
+NAMES = {kind: Names(kind, aliases) for kind, aliases in DATA["names"].items()}
+
+
+def replacements(material: str) -> list[str]:
+    """The grades that Wolf offers in place of this other material."""
+    meant = NAMES["replaced material"].matches(material)
+    return [grade.name for grade in GRADES.values() if any(name in grade.replaces for name in meant)]
+
+
+def oversize(outer_diameter: float) -> tuple[float, float] | None:
+    """Table 3. Chapter 19 repeats it with 6 mm included."""
+    rows = DATA["oversizes"]
+    row = next((row for row in rows if rows[0]["over"] <= outer_diameter <= row["up_to"]), None)
+    return (row["min"], row["max"]) if row else None
+
+
+def housing_allowance(outer_diameter: float, grade: int) -> tuple[float, bool]:
+    """What Table 4 tabulates, ITn − IT5, in mm; and whether the printed cell differs from it."""
+    allowance = iso286.standard_tolerance(outer_diameter, grade) - iso286.standard_tolerance(outer_diameter, 5)
+    table = DATA["housing_allowance"]
+    printed = table.get(f"H{grade}", [])[bisect_left(table["up_to"], outer_diameter) :][:1]
+    return allowance / 1000, printed not in ([], [allowance])

@@ -54,6 +54,8 @@ Degrees = Annotated[float, In("°")]
 Kilometres = Annotated[float, In("km")]
 MetresPerSecond = Annotated[float, In("m/s")]
 MetresPerMinute = Annotated[float, In("m/min")]
+PvValue = Annotated[float, In("N/mm²·m/min")]
+WearRate = Annotated[float, In("µm/km")]
 Hours = Annotated[float, In("h")]
 Figure = Annotated[Any, WithJsonSchema({"description": "A quantity (value, unit), or a plain number"})]
 

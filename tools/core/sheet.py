@@ -9,7 +9,7 @@ from ...knowledge.misprints import misprints
 from ...knowledge.names import listing
 from .numbers import round_down, round_up, show, with_unit
 from .results import Basis, Need, Step, Verdict, figure
-from .trust import SLACK, Finding, verdict_of
+from .trust import SLACK, Finding, Remedy, verdict_of
 
 Value = TypeVar("Value")
 Side = Literal["at least", "at most"]
@@ -66,7 +66,7 @@ class Sheet:
         value: float | None,
         limit: float | None,
         unit: str,
-        remedy: str,
+        remedy: Remedy,
         basis: Basis | None = "printed",
     ) -> None:
         if value is None or limit is None:
@@ -83,7 +83,7 @@ class Sheet:
         value: float | None,
         limit: float | None,
         unit: str,
-        remedy: str,
+        remedy: Remedy,
         basis: Basis | None = "printed",
     ) -> None:
         if value is None or limit is None:
@@ -93,14 +93,14 @@ class Sheet:
         self.findings.append(Finding(name, status, basis, value, limit, unit, remedy))
 
     def between(
-        self, name: str, value: float, low: float, high: float, unit: str, remedy: str, basis: Basis = "printed"
+        self, name: str, value: float, low: float, high: float, unit: str, remedy: Remedy, basis: Basis = "printed"
     ) -> None:
         if value < low:
             self.at_least(name, value, low, unit, remedy, basis)
         else:
             self.at_most(name, value, high, unit, remedy, basis)
 
-    def require(self, name: str, holds: bool | None, remedy: str) -> None:
+    def require(self, name: str, holds: bool | None, remedy: Remedy) -> None:
         """A printed rule with no figure to it. None means that the catalogue is silent."""
         if holds is None:
             self.findings.append(Finding(name, "unknown", None, remedy=remedy))
@@ -133,9 +133,9 @@ class Sheet:
             return "It likely passes, on estimates" + (": see needs." if self._needs else ": see checks.")
         if verdict == "incomplete":
             unknown = [finding for finding in self.findings if finding.status == "unknown"]
-            return f"Incomplete: {listing((each.name for each in unknown), 'and')} not checked. {unknown[0].remedy}"
+            return f"Incomplete: {listing((each.name for each in unknown), 'and')} not checked. {unknown[0].advice}"
         first = self.failures[0]
-        return f"It {'fails' if verdict == 'fail' else 'likely fails'}: {first.describe()}. {first.remedy}"
+        return f"It {'fails' if verdict == 'fail' else 'likely fails'}: {first.describe()}. {first.advice}"
 
     def remarks(self) -> dict[str, Any]:
         """The fields that every Result has."""

@@ -1,6 +1,6 @@
 """The trust model: what a check rests on, and the verdict that follows."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple, get_args
 
 from .numbers import show
@@ -13,8 +13,11 @@ ON_AN_ESTIMATE = "(on an estimate)"
 SLACK = 1e-9
 """Float noise must not fail a value that sits exactly on its limit."""
 
+Remedy = str | Callable[[], str]
+"""What would mend a check. A function, where the advice is costly to work out."""
 
-def weakest(*bases: Basis | None) -> Basis:
+
+def weakest(*bases: str | None) -> Basis:
     """The basis of a value that was calculated from several others."""
     return "estimate" if "estimate" in bases else "user" if "user" in bases else "printed"
 
@@ -28,8 +31,12 @@ class Finding(NamedTuple):
     value: float | None = None
     limit: float | None = None
     unit: str = ""
-    remedy: str | None = None
+    remedy: Remedy = ""
     utilisation: float | None = None
+
+    @property
+    def advice(self) -> str:
+        return self.remedy if isinstance(self.remedy, str) else self.remedy()
 
     def to_check(self) -> Check:
         return Check(
@@ -39,7 +46,7 @@ class Finding(NamedTuple):
             value=None if self.value is None else figure(self.value, self.unit),
             limit=None if self.limit is None else figure(self.limit, self.unit),
             utilisation=self.utilisation,
-            remedy=None if self.status == "pass" else self.remedy,
+            remedy=None if self.status == "pass" else self.advice,
         )
 
     def describe(self) -> str:

@@ -118,4 +118,4 @@ def _conversion(source: str, target: str) -> tuple[float, float]:
 def _registry() -> "pint.UnitRegistry":
     import pint  # on first use: it would add a tenth to start-up
 
-    return pint.UnitRegistry(ROOT / "units.txt")
+    return pint.UnitRegistry(str(ROOT / "units.txt"))

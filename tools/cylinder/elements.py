@@ -136,7 +136,7 @@ class Element:
 
     def made_to_order(self) -> list["Element"]:
         """Parker machines rings to any diameter. We propose the widths of its standard tapes."""
-        sizes = [replace(self, width=width, ring=None) for width in parker.FC["codes"].values()]
+        sizes: list[Element] = [replace(self, width=width, ring=None) for width in parker.FC["codes"].values()]
         return sizes if self.is_ring and self.is_possible else []
 
     def fields(self) -> dict[str, Any]:

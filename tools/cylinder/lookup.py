@@ -73,7 +73,7 @@ def find_guide_elements(
         each.warn_before_ordering(sheet)
 
     summary = f"{len(found)} parts fit a {diameter:g} mm {position}; {len(shown)} are listed."
-    nearest = None
+    nearest = []
     if kinds[0].is_ring:
         for ring in parker.rings():
             if ring.profile == kinds[0].profile and parker.same_size(ring.diameter, diameter) and not ring.usable:
@@ -88,8 +88,8 @@ def find_guide_elements(
         summary=summary,
         total=len(found),
         parts=[GuidePart(**each.fields()) for each in shown],
-        nearest_diameters=nearest and sorted({each.diameter for each in nearest}),
-        nearest=nearest and [GuidePart(**each.fields(), diameter=each.diameter) for each in nearest],
+        nearest_diameters=sorted({each.diameter for each in nearest}) or None,
+        nearest=[GuidePart(**each.fields(), diameter=each.diameter) for each in nearest] or None,
         **sheet.remarks(),
     )
 

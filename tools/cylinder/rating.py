@@ -117,7 +117,10 @@ def check_load(element: Element, count: int, force: float, rating: Rating, sheet
     """Checks the pressure on `count` elements side by side, and returns it."""
     pressure = formulas.pressure(force, element.bearing_length, count * element.width)
     if (needed := rating.min_width(element, force)) is None:
-        remedy = f"Read Q from Parker's chart and give permissible_load; {show(round_up(pressure, 'N/mm²'), 'N/mm²')} passes."
+        remedy = (
+            "Read Q from Parker's chart and give permissible_load; "
+            f"{show(round_up(pressure, 'N/mm²'), 'N/mm²')} passes."
+        )
     else:
         remedy = f"It needs {show(round_up(needed, 'mm'), 'mm')} of width: size_cylinder_guide finds the part."
     sheet.at_most("pressure", pressure, rating.allowed_pressure, "N/mm²", remedy, rating.basis)

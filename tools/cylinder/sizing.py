@@ -1,7 +1,7 @@
 """The tool that searches every profile and compound for a guide that holds."""
 
-from dataclasses import replace
-from typing import Annotated, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Annotated
 
 from ...knowledge import cylinder as parker
 from ..core.arguments import Limit, Measured, Offset
@@ -34,7 +34,8 @@ class CylinderGuides(Judged):
     rejected: list[Rejection]
 
 
-class _Fit(NamedTuple):
+@dataclass(frozen=True)
+class _Fit:
     element: Element
     count: int
     sizes: list[Element]

@@ -110,7 +110,7 @@ def get_material(material: Annotated[str, Text("e.g. ZX-100K, Polon 052, Q5038")
     """
     try:
         name = MATERIALS.read(material)
-    except ValueError:
+    except ValueError as error:
         problem = str(error)
         if replacements := _replacements(material):
             problem = problem if MATERIALS.matches(material) else f"{quote(material)} is not in our catalogues."

@@ -137,7 +137,9 @@ def guide_unit_load_factor(
         charts()["permissible_force"].read(None, None, f"{unit.size.label}-GF"), note="Give it to check_guide_unit."
     )
     return LoadFactor(
-        summary=f"{sheet.conclusion()} Its ball bearing twin {twin.designation}: {twin_life}, verdict {twin_sheet.verdict}.",
+        summary=(
+            f"{sheet.conclusion()} Its ball bearing twin {twin.designation}: {twin_life}, verdict {twin_sheet.verdict}."
+        ),
         designation=unit.designation,
         **sheet.judgement(),
     )

@@ -67,7 +67,8 @@ def get_guide_unit(unit: GuideUnit) -> GuideUnitData:
     if "L11" not in dimensions:
         sheet.misprint("slipped_cells")
     return GuideUnitData(
-        summary=f"{unit.ordering} is a {guide['description']} for {listing(size.cylinders)} cylinders of {size.name} mm "
+        summary=f"{unit.ordering} is a {guide['description']} for {listing(size.cylinders)} "
+        f"cylinders of {size.name} mm "
         f"bore. It weighs {show(unit.total_mass, 'kg')}, of which {show(unit.moving_mass, 'kg')} moves.",
         designation=unit.designation,
         part_number=unit.part_number,

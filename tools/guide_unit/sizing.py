@@ -138,7 +138,7 @@ def _way_out(
 ) -> str:
     """What stroke, payload or bore would work."""
     if tried and (hot := [each for each in tried[0][2].failures if each.name == "temperature"]):
-        return f"The {hot[0].describe()}. {hot[0].remedy}"
+        return f"The {hot[0].describe()}. {hot[0].advice}"
     options = []
     strongest = max(tried, key=lambda each: each[1].get("max_payload") or 0, default=None)
     if strongest and strongest[1].get("max_payload"):

@@ -1,0 +1,112 @@
+"""The arguments that the bushing tools share."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from ...knowledge import bushing as wolf
+from ...knowledge import iso286
+from ...knowledge.charts import charts
+from ...knowledge.names import listing, quote
+from ..core.arguments import Chosen, CycleRate, Factor, Group, Measured, Reader, Remarks, RequiredLife, Several, Text
+from ..core.tool import Arguments
+
+
+@dataclass(frozen=True)
+class GradeName(Chosen):
+    def read(self, raw: Any, remarks: Remarks) -> wolf.Grade:
+        if isinstance(raw, str) and (grades := wolf.replacements(raw)):
+            raise ValueError(
+                f"{quote(raw)} is not a ZEDEX grade. It can be replaced by {listing(grades)}; size_bushing picks one."
+            )
+        return wolf.GRADES[super().read(raw, remarks)]
+
+
+def read_housing_class(text: str) -> iso286.ToleranceClass:
+    housing = iso286.hole_class(text)
+    if housing.letters != "H" or housing.grade not in wolf.HOUSING_GRADES:
+        raise ValueError(
+            f"Wolf gives no data for a {housing} housing. Use {listing(f'H{n}' for n in wolf.HOUSING_GRADES)}."
+        )
+    return housing
+
+
+def _reading(key: str, example: str = "") -> Reader:
+    chart = charts()[key]
+    return Measured("", example, chart.unit, chart.low, chart.high) if chart.unit else Factor("", chart.low, chart.high)
+
+
+Material = Annotated[wolf.Grade, GradeName("e.g. ZX-100K", wolf.GRADE_NAMES, listed=False)]
+ShaftDiameter = Annotated[float, Measured("", "20 mm", "mm", 1, 500)]
+OuterDiameter = Annotated[float, Measured("Housing bore", "23 mm", "mm", 1, 600)]
+Width = Annotated[float, Measured("", "20 mm", "mm", 0.5, 2000)]
+Shape = Annotated[str, Chosen("", wolf.NAMES["shape"])]
+ClearanceClass = Annotated[str, Chosen("", wolf.CLASS_NAMES)]
+Metal = Annotated[str, Chosen("", wolf.METAL_NAMES)]
+Friction = Annotated[float, Factor("Default 0.2", 0.001, 2)]
+Conditions = Annotated[tuple[str, ...], Several("", wolf.NAMES["condition"])]
+
+
+class Readings(Arguments):
+    """Values that the user read from Wolf's charts."""
+
+    pv_nominal: Annotated[float, _reading("pv_nominal", "27 MPa m/min")] | None = None
+    max_run_time: Annotated[float, _reading("max_run_time", "6000 s")] | None = None
+    k_lubrication: Annotated[float, _reading("k_lubrication")] | None = None
+    k_ambient: Annotated[float, _reading("k_ambient")] | None = None
+    k_width: Annotated[float, _reading("k_width")] | None = None
+    k_diameter: Annotated[float, _reading("k_diameter")] | None = None
+    k_clearance: Annotated[float, _reading("k_clearance")] | None = None
+    nominal_surface_temperature: Annotated[float, _reading("nominal_surface_temperature", "48 C")] | None = None
+    max_housing_temperature: Annotated[float, _reading("max_housing_temperature", "130 C")] | None = None
+    nominal_wear_rate: Annotated[float, _reading("nominal_wear_rate", "11 um/km")] | None = None
+    k_wear_temperature: Annotated[float, _reading("k_wear_temperature")] | None = None
+    k_wear_pressure: Annotated[float, _reading("k_wear_pressure")] | None = None
+    secant_modulus: Annotated[float, _reading("secant_modulus", "1320 MPa")] | None = None
+    min_shaft_hardness: Annotated[float, _reading("min_shaft_hardness")] | None = None
+
+
+@dataclass(frozen=True)
+class Service(Group):
+    """The load and the motion. No motion is a static load."""
+
+    radial_force: Annotated[float, Measured("", "300 N", "N", 0, 1e8)]
+    speed: Annotated[float, Measured("Rotation", "60 rpm", "rpm", 0, 1e6)] | None = None
+    swing_angle: Annotated[float, Measured("One way", "90 deg", "°", 0, 3600)] | None = None
+    cycle_rate: CycleRate | None = None
+    sliding_speed: Annotated[float, Measured("Linear", "2 m/min", "m/min", 0, 6000)] | None = None
+    run_time: Annotated[float, Measured("Intermittent", "15 s", "s", 0.001, 1e8)] | None = None
+    pause_time: Annotated[float, Measured("", "5 min", "s", 0, 1e9)] | None = None
+    ambient_temperature: Annotated[float, Measured("Default", "20 C", "°C", -273, 1000)] | None = None
+    lubrication: Annotated[str, Chosen("", wolf.NAMES["lubrication"])] | None = None
+
+
+@dataclass(frozen=True)
+class Fitting(Group):
+    """How the bushing is made and held."""
+
+    clearance_class: ClearanceClass | None = None
+    slit: bool | None = None
+    fixing: Annotated[str, Chosen("", wolf.NAMES["fixing"])] | None = None
+
+
+@dataclass(frozen=True)
+class Mates(Group):
+    """The shaft and the housing."""
+
+    shaft_tolerance: Annotated[iso286.ToleranceClass, Text("Default h7", iso286.shaft_class)] | None = None
+    housing_tolerance: Annotated[iso286.ToleranceClass, Text("Default H5", read_housing_class)] | None = None
+    shaft_material: Metal | None = None
+    housing_material: Metal | None = None
+
+
+@dataclass(frozen=True)
+class Wear(Group):
+    """What limits the life."""
+
+    allowed_play: Annotated[float, Measured("At end of life", "0.5 mm", "mm", 0.001, 100)] | None = None
+    rotating: Annotated[str, Chosen("", wolf.NAMES["rotating part"])] | None = None
+    shaft_roughness: Annotated[float, Measured("Rz; default", "4 um", "µm", 0.01, 200, prefix="Rz")] | None = None
+    required_life: RequiredLife | None = None
+
+
+Expansion = Annotated[float, _reading("expansion_coefficient", "6e-5 /K")]

@@ -1,0 +1,167 @@
+"""A bushing and its duty, with the defaults filled in and contradictions refused."""
+
+from typing import NamedTuple
+
+from ...knowledge import bushing as wolf
+from ...knowledge import iso286
+from ...knowledge.bushing.sizes import Size, listed
+from ...knowledge.charts import Reading, charts
+from ...knowledge.names import listing
+from ..core.arguments import InputError, blaming
+from ..core.sheet import Sheet
+from . import formulas
+from .arguments import Fitting, Mates, Readings, Service
+
+THINNEST_WALL = 0.05
+
+
+class Bushing(NamedTuple):
+    grade: wolf.Grade | None
+    size: Size
+    clearance_class: wolf.ClearanceClass
+    slit: bool
+    fixing: str
+
+    @classmethod
+    def of(cls, grade: wolf.Grade | None, size: Size, fitting: Fitting, sheet: Sheet) -> "Bushing":
+        fixing = fitting.fixing or "pressed"
+        if fixing != "pressed" and fitting.slit is False:
+            raise InputError("slit", f"a {fixing} bushing is always slit. Leave slit out, or use fixing 'pressed'.")
+        slit = bool(fitting.slit) or fixing != "pressed"
+        if fitting.fixing is None:
+            sheet.assume("fixing: pressed in by default" + ("." if fitting.slit is not None else ", and not slit."))
+        return cls(
+            grade,
+            size,
+            wolf.CLASSES[sheet.default("clearance_class", fitting.clearance_class, "standard")],
+            slit,
+            fixing,
+        )
+
+    @property
+    def grade_name(self) -> str:
+        return self.grade.name if self.grade else ""
+
+    @property
+    def limits(self) -> wolf.GradeLimits | None:
+        return self.grade.limits if self.grade else None
+
+
+def size_of(d1: float, d2: float, width: float, shape: str = "cylindrical") -> Size:
+    """The listed size with these dimensions, one with a known number first; else a custom one."""
+    refuse_wall(d1, d2)
+    return min(listed(d1, shape, d2, width), key=lambda size: not size.number, default=Size(shape, d1, d2, width))
+
+
+def refuse_wall(d1: float, d2: float) -> None:
+    if d2 - d1 < 2 * THINNEST_WALL:
+        raise InputError(
+            "outer_diameter",
+            f"{d2:g} mm leaves no wall on a {d1:g} mm shaft. Give the housing bore, which must be larger.",
+        )
+
+
+class Duty(NamedTuple):
+    force: float
+    speed: float
+    """In m/min while it moves."""
+    run_time: float | None
+    pause_time: float
+    strokes_per_hour: float | None
+    """Of running."""
+    is_linear: bool
+    ambient: float
+    lubrication: str
+    friction: float | None
+    readings: dict[str, float | None]
+
+    @classmethod
+    def of(
+        cls, service: Service, d1: float, sheet: Sheet, readings: Readings | None = None, friction: float | None = None
+    ) -> "Duty":
+        speed = _sliding_speed(service, d1, sheet)
+        if (service.run_time is None) != (service.pause_time is None):
+            missing = "run_time" if service.run_time is None else "pause_time"
+            raise InputError(missing, "missing. Intermittent duty needs both run_time and pause_time, e.g. '15 s'.")
+        run_time = service.run_time if speed and service.pause_time else None
+        strokes = 120 * service.cycle_rate if service.cycle_rate else 3600 / run_time if run_time else None
+        return cls(
+            service.radial_force,
+            speed,
+            run_time,
+            service.pause_time or 0,
+            strokes,
+            service.sliding_speed is not None,
+            sheet.default("ambient_temperature", service.ambient_temperature, 20.0, "°C"),
+            sheet.default("lubrication", service.lubrication, "dry"),
+            friction,
+            vars(readings) if readings else {},
+        )
+
+    @property
+    def duty_cycle(self) -> float:
+        return formulas.duty_cycle(self.run_time, self.pause_time) if self.run_time else 1
+
+    def read(self, key: str, x: float | None = None, curve: str = "") -> Reading:
+        return charts()[key].read(self.readings.get(key), x, curve)
+
+
+def _sliding_speed(service: Service, d1: float, sheet: Sheet) -> float:
+    motions = {"speed": service.speed, "swing_angle": service.swing_angle, "sliding_speed": service.sliding_speed}
+    given = [name for name, value in motions.items() if value is not None]
+    if len(given) > 1:
+        raise InputError(listing(given, "and"), "these are different kinds of motion. Give only one.")
+    if (service.swing_angle is None) != (service.cycle_rate is None):
+        if service.cycle_rate is None:
+            raise InputError("cycle_rate", "missing. A swing needs it, e.g. '10 /min' (a cycle is there and back).")
+        raise InputError("cycle_rate", "belongs to a swinging motion. Give it with swing_angle alone, or leave it out.")
+    if not given:
+        if service.run_time is not None:
+            raise InputError("run_time", "needs a motion. Give speed, swing_angle with cycle_rate, or sliding_speed.")
+        sheet.assume("No motion is given, so the load is static.")
+        return 0
+    if service.sliding_speed is not None:
+        return service.sliding_speed
+    rpm = service.speed or 0
+    if service.swing_angle is not None and service.cycle_rate is not None:
+        rpm = formulas.equivalent_rpm(service.swing_angle, service.cycle_rate)
+        sheet.step(
+            "Mean speed",
+            "n = 2 × {angle} / 360 × {rate}",
+            rpm,
+            "rpm",
+            "Swing",
+            angle=service.swing_angle,
+            rate=service.cycle_rate,
+        )
+    return sheet.step(
+        "Sliding speed", "v = π × {d} × {n} / 1000", formulas.sliding_speed(d1, rpm), "m/min", "Wolf [10]", d=d1, n=rpm
+    )
+
+
+class Seat(NamedTuple):
+    shaft: iso286.Limits
+    housing_grade: int
+    shaft_metal: wolf.Metal
+    housing_metal: wolf.Metal
+
+    @classmethod
+    def of(cls, mates: Mates, d1: float, sheet: Sheet) -> "Seat":
+        shaft_class = sheet.default("shaft_tolerance", mates.shaft_tolerance, iso286.ToleranceClass("h", 7))
+        with blaming("shaft_tolerance"):
+            shaft = iso286.limits(d1, shaft_class)
+        if shaft.max > d1:
+            sheet.warn(f"A {shaft_class} shaft can exceed the nominal size: Wolf asks for classes a to h.")
+        return cls(
+            shaft,
+            sheet.default("housing_tolerance", mates.housing_tolerance, iso286.ToleranceClass("H", 5)).grade,
+            shaft_metal(mates.shaft_material, sheet),
+            wolf.METALS[sheet.default("housing_material", mates.housing_material, "steel")],
+        )
+
+
+def shaft_metal(name: str | None, sheet: Sheet) -> wolf.Metal:
+    metal = wolf.METALS[sheet.default("shaft_material", name, "steel")]
+    if metal.soft:
+        sheet.warn(f"Wolf advises against a bare {metal.name} shaft: have it hard-coated, or ask Wolf.")
+    return metal

@@ -1,0 +1,218 @@
+"""Flow diagram 2, second half: the clearance as installed and when warm."""
+
+from typing import Annotated, Any
+
+from ...knowledge import bushing as wolf
+from ...knowledge import iso286
+from ...knowledge.bushing.sizes import Size
+from ...knowledge.charts import Reading, charts
+from ...knowledge.names import listing
+from ..core.arguments import Measured
+from ..core.numbers import show
+from ..core.results import Basis, Celsius, Judged, Millimetres
+from ..core.sheet import Sheet
+from ..core.trust import weakest
+from . import formulas
+from .arguments import Expansion, Fitting, Material, Mates, OuterDiameter, ShaftDiameter
+from .case import Bushing, Seat, refuse_wall
+
+INSTALLED_AT: float = wolf.DATA["installation_temperature"]
+
+
+class BushingClearance(Judged):
+    bearing_temperature: Celsius
+    bore_min: Millimetres
+    bore_max: Millimetres
+    min_clearance: Millimetres
+    max_clearance: Millimetres
+    thermal_change: Millimetres | None
+    min_operating_clearance: Millimetres | None
+    max_operating_clearance: Millimetres | None
+    min_oversize: Millimetres | None
+    max_oversize: Millimetres | None
+    slit_width: Millimetres | None
+
+
+def thermal_change(bushing: Bushing, seat: Seat, temperature: float, expansion: float) -> float:
+    size, rise = bushing.size, temperature - INSTALLED_AT
+    housing, shaft = seat.housing_metal.expansion_or_steel, seat.shaft_metal.expansion_or_steel
+    if bushing.fixing == "bonded":
+        return formulas.thermal_change_bonded(rise, size.d1, shaft)
+    formula = formulas.thermal_change_slit if bushing.slit else formulas.thermal_change_solid
+    return formula(rise, size.d1, size.d2, expansion, housing, shaft)
+
+
+def least_installed(clearance_class: wolf.ClearanceClass, d1: float, seat: Seat) -> float:
+    return iso286.limits(d1, clearance_class.bore).min - seat.shaft.max
+
+
+def expansion_of(bushing: Bushing, temperature: float, given: float | None) -> Reading:
+    reading = charts()["expansion_coefficient"].read(given, temperature, bushing.grade_name)
+    if reading.value is not None or bushing.grade is None:
+        return reading
+    value, printed = bushing.grade.expansion_at(temperature)
+    return reading._replace(value=value, basis="printed") if printed else reading.or_estimate(value)
+
+
+def check_clearance(
+    bushing: Bushing, seat: Seat, temperature: float, basis: Basis, sheet: Sheet, given_expansion: float | None = None
+) -> dict[str, Any]:
+    """Returns the fields of a BushingClearance. `basis` is that of the temperature."""
+    size = bushing.size
+    allowance, misprinted = wolf.housing_allowance(size.d2, seat.housing_grade)
+    if misprinted:
+        sheet.misprint("table_4")
+    bore = iso286.limits(size.d1, bushing.clearance_class.bore)
+    least, most = formulas.installed_clearance(bore.min, bore.max + allowance, *seat.shaft)
+    sheet.step(
+        "Least clearance", "Se_min = {d1_min} − {d_max}", least, "mm", "Wolf [4]", d1_min=bore.min, d_max=seat.shaft.max
+    )
+    values = {"d1_max": bore.max, "Sv": allowance, "d_min": seat.shaft.min}
+    sheet.step("Most clearance", "Se_max = {d1_max} + {Sv} − {d_min}", most, "mm", "Wolf [2], [5]", **values)
+
+    expansion = expansion_of(bushing, temperature, given_expansion)
+    change, change_basis = _warm(bushing, seat, temperature, least, expansion, sheet)
+    if bushing.clearance_class.name == "negative":
+        allowed = bushing.grade.negative_clearance if bushing.grade else None
+        sheet.require("negative clearance in this grade", allowed, "Take the fine class, or a grade such as ZX-100K.")
+        sheet.warn("Negative clearance is an intended preload, so it is not checked; it grows as the bushing warms.")
+    elif least < -1e-9:
+        sheet.at_least("installed clearance", least, 0, "mm", "Use a shaft of class a to h, or the coarse class.")
+    elif change is None:
+        sheet.at_least("operating clearance", None, 0, "mm", "Ask Wolf for the grade's expansion_coefficient.")
+    else:
+        sheet.at_least(
+            "operating clearance",
+            least + change,
+            0,
+            "mm",
+            lambda: _more_clearance(bushing, seat, temperature, expansion.value or 0, -(least + change)),
+            weakest(basis, change_basis),
+        )
+    if bushing.fixing == "bonded":
+        _check_adhesive(temperature, basis, sheet)
+    if bushing.slit:
+        sheet.misprint("slit_width")
+    oversize = wolf.oversize(size.d2) if bushing.fixing == "pressed" else None
+    return {
+        "bearing_temperature": temperature,
+        "bore_min": bore.min,
+        "bore_max": bore.max + allowance,
+        "min_clearance": least,
+        "max_clearance": most,
+        "thermal_change": change,
+        "min_operating_clearance": None if change is None else least + change,
+        "max_operating_clearance": None if change is None else most + change,
+        "min_oversize": oversize and oversize[0],
+        "max_oversize": oversize and oversize[1],
+        "slit_width": formulas.slit_width(size.d1, size.d2) if bushing.slit else None,
+    }
+
+
+def _warm(
+    bushing: Bushing, seat: Seat, temperature: float, least: float, expansion: Reading, sheet: Sheet
+) -> tuple[float | None, Basis]:
+    """The change of clearance with temperature."""
+    rise, bonded = temperature - INSTALLED_AT, bushing.fixing == "bonded"
+    if not rise:
+        return 0, "printed"
+    bases: list[Basis | None] = []
+    for metal in (seat.shaft_metal, seat.housing_metal):
+        if metal.expansion is None:
+            bases.append("estimate")
+            sheet.warn(
+                f"Wolf prints no expansion for {metal.name}: steel's stands in, though austenitic grades grow more."
+            )
+    if not bonded:
+        bases.append(expansion.basis)
+        # The change is linear in the bushing's expansion.
+        without, per_unit = (thermal_change(bushing, seat, temperature, each) for each in (0, 1))
+        break_even = (least + without) / (without - per_unit)
+        sheet.need(expansion, break_even if rise > 0 and break_even > 0 else None, "at most")
+        if expansion.value is None:
+            return None, "estimate"
+        if expansion.basis == "estimate":
+            sheet.misprint("table_6")
+    if bonded:
+        formula, source = "ΔS = −{ΔT} × {d1} × {α_shaft}", "Wolf 4.2.1.1"
+    elif bushing.slit:
+        formula, source = "ΔS = {ΔT} × ({d2} × {α_housing} − {d1} × {α_shaft} − 2 × {s} × {α_bush})", "Wolf [7]"
+        sheet.misprint("slit_formula")
+    else:
+        formula, source = "ΔS = {ΔT} × ({d2} × ({α_housing} − {α_bush}) − {d1} × {α_shaft})", "Wolf [6]"
+        sheet.misprint("shaft_growth")
+    size = bushing.size
+    values = {
+        "ΔT": rise,
+        "d1": size.d1,
+        "d2": size.d2,
+        "s": size.wall,
+        "α_bush": expansion.value or 0,
+        "α_housing": seat.housing_metal.expansion_or_steel,
+        "α_shaft": seat.shaft_metal.expansion_or_steel,
+    }
+    change = thermal_change(bushing, seat, temperature, expansion.value or 0)
+    return sheet.step("Thermal change", formula, change, "mm", source, **values), weakest(*bases)
+
+
+def _more_clearance(bushing: Bushing, seat: Seat, temperature: float, expansion: float, shortfall: float) -> str:
+    def clears(other: Bushing) -> bool:
+        least = least_installed(other.clearance_class, other.size.d1, seat)
+        return least + thermal_change(other, seat, temperature, expansion) >= 0
+
+    coarse = wolf.CLASSES["coarse"]
+    changes = {
+        f"the {name} class": bushing._replace(clearance_class=wolf.CLASSES[name]) for name in ("standard", "coarse")
+    }
+    changes["a slit"] = bushing._replace(slit=True)
+    mends = [name for name, other in changes.items() if clears(other)]
+    if not mends and clears(bushing._replace(clearance_class=coarse, slit=True)):
+        mends = ["the coarse class with a slit"]
+    smaller_shaft = f"a shaft {show(max(shortfall, 0.001), 'mm')} smaller"
+    return f"It would seize. Mend it with {listing([*mends, smaller_shaft])}."
+
+
+def _check_adhesive(temperature: float, basis: Basis, sheet: Sheet) -> None:
+    adhesive = wolf.DATA["adhesive"]
+    instead = "Hold a slit bushing in a groove or with retaining rings (fixing 'floating')."
+    sheet.between(
+        "adhesive temperature", temperature, adhesive["lowest"], adhesive["adhesive_200"], "°C", instead, basis
+    )
+    if temperature > adhesive["adhesive_100"]:
+        sheet.warn(
+            f"Above {adhesive['adhesive_100']} °C use Wolf's adhesive 200; it takes "
+            f"{adhesive['adhesive_200']} °C only briefly."
+        )
+    sheet.assume("The bonded bore is finished to its class after curing, and then keeps its size.")
+
+
+def bushing_clearance(
+    material: Material,
+    shaft_diameter: ShaftDiameter,
+    outer_diameter: OuterDiameter,
+    mates: Mates,
+    fitting: Fitting,
+    bearing_temperature: Annotated[float, Measured("Default", "20 C", "°C", -273, 1000)] | None = None,
+    expansion_coefficient: Expansion | None = None,
+) -> BushingClearance:
+    """Clearance of a bushing.
+
+    Installed and warm clearance at a known bearing temperature, press-fit oversize and slit width.
+    If the temperature is unknown, use check_bushing.
+    """
+    refuse_wall(shaft_diameter, outer_diameter)
+    sheet = Sheet(wolf.SOURCE, iso286.SOURCE)
+    bushing = Bushing.of(material, Size("cylindrical", shaft_diameter, outer_diameter, 0), fitting, sheet)
+    seat = Seat.of(mates, shaft_diameter, sheet)
+    temperature = sheet.default("bearing_temperature", bearing_temperature, INSTALLED_AT, "°C")
+    fields = check_clearance(bushing, seat, temperature, "printed", sheet, expansion_coefficient)
+    if (limits := material.limits) and not limits.min_temperature <= temperature <= limits.max_temperature:
+        sheet.warn(
+            f"{material.name} is rated from {limits.min_temperature} to {limits.max_temperature} °C in the long term."
+        )
+    summary = (
+        f"The clearance is {show(fields['min_clearance'], 'mm')} to {show(fields['max_clearance'], 'mm')} as installed"
+    )
+    if fields["thermal_change"]:
+        summary += f", and at least {show(fields['min_operating_clearance'], 'mm')} at {show(temperature, '°C')}"
+    return BushingClearance(summary=f"{summary}. {sheet.conclusion()}", **fields, **sheet.judgement())
