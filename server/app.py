@@ -19,6 +19,7 @@ from ..tools.core.results import Picture
 from ..tools.core.tool import Tool
 from ..tools.registry import TOOLS
 from ..tools.version import VERSION
+from .library import add_library
 
 
 class ServedTool(fastmcp.tools.Tool):
@@ -58,7 +59,7 @@ class ServedTool(fastmcp.tools.Tool):
 
 
 def build_server() -> FastMCP:
-    return FastMCP(
+    server = FastMCP(
         "Guidewright",
         instructions(),
         version=VERSION,
@@ -66,3 +67,5 @@ def build_server() -> FastMCP:
         dereference_schemas=False,
         tools=[ServedTool.of(tool) for tool in TOOLS.values()],
     )
+    add_library(server)
+    return server

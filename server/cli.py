@@ -1,39 +1,69 @@
 """The `guidewright` command. Each subcommand imports only what it needs."""
 
 import argparse
-import gc
+import io
+import os
 import sys
+from importlib import import_module
+
+CHARTS_VARIABLE = "GUIDEWRIGHT_CHARTS"
 
 
-def main() -> int:
-    options = _parser().parse_args()
+def main(argv: list[str] | None = None) -> int:
+    parser = _parser()
+    options, rest = parser.parse_known_args(argv)
+    if rest and (options.command != "call" or any(word.startswith("-") for word in rest)):
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    if rest:  # argparse drops name=value pairs that follow an option
+        options.arguments += rest
     for stream in (sys.stdout, sys.stderr):
-        stream.reconfigure(errors="replace")  # pyright: ignore[reportAttributeAccessIssue]
-    return options.run(options)
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    if options.charts:
+        os.environ[CHARTS_VARIABLE] = options.charts  # so that HTTP workers see it too
+    options.charts = os.environ.get(CHARTS_VARIABLE) or None
+    try:
+        return import_module(f".commands.{options.command}", __package__).run(options)
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # as in `guidewright tools | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="guidewright", description="Sizes cylinder guides, guide units and bushings.")
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    commands.add_parser("serve", help="run the MCP server").set_defaults(run=_serve)
-    commands.add_parser("demo", help="answer sample questions through a real MCP client").set_defaults(run=_demo)
+    parser.set_defaults(charts=None)
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    serve = commands.add_parser("serve", help="run the MCP server, on stdio or HTTP")
+    serve.add_argument("--http", action="store_true", help="serve streamable HTTP at /mcp")
+    serve.add_argument("--host", help="default 127.0.0.1; any other machine's access needs GUIDEWRIGHT_TOKEN")
+    serve.add_argument("--port", type=int, help="default 8000")
+    serve.add_argument("--workers", type=int, metavar="N", help="default 1")
+    serve.add_argument("--allow-host", action="append", metavar="NAME", help="a name that clients reach the server by")
+    serve.add_argument("--allow-origin", action="append", metavar="URL", help="a web origin that may call the server")
+
+    commands.add_parser("demo", help="answer sample questions through a real MCP client")
+    tools = commands.add_parser("tools", help="list the tools, or show one's arguments")
+    tools.add_argument("tool", nargs="?")
+    tools.add_argument("--json", action="store_true", help="print names, descriptions and input schemas as JSON")
+
+    call = commands.add_parser("call", help="run one tool")
+    call.add_argument("tool")
+    call.add_argument("arguments", nargs="*", metavar="name=value", help="nest with dots: readings.k_width=0.7")
+    call.add_argument("--json", action="store_true", help="print the result as JSON")
+    call.add_argument("--output", metavar="FILE", help="write the drawing, report or result to this file")
+
+    charts = commands.add_parser("charts", help="list loaded and missing charts, or write templates")
+    charts.add_argument(
+        "--templates",
+        nargs="?",
+        const="",
+        metavar="NAME",
+        help="write empty files for the missing charts, or for those with NAME in their name",
+    )
+
+    for command in (serve, call, charts):
+        command.add_argument("--charts", metavar="FOLDER", help=f"your chart files; default ${CHARTS_VARIABLE}")
     return parser
-
-
-def _serve(_options: argparse.Namespace) -> int:
-    # Imports make objects that live for ever; collecting among them wastes a quarter of start-up.
-    gc.disable()
-    from .app import build_server
-
-    server = build_server()
-    gc.freeze()
-    gc.enable()
-    server.run(show_banner=False, log_level="WARNING")
-    return 0
-
-
-def _demo(_options: argparse.Namespace) -> int:
-    from .demo import run_demo
-
-    run_demo()
-    return 0

@@ -1,11 +1,7 @@
-"""Every tool, by name."""
+"""Every tool, by section and by name."""
 
-from . import general
+from . import calculations, documents
 from .core.tool import Tool
-from .families import FAMILIES
 
-SECTIONS = {
-    **{family.name: [Tool(function) for function in family.tools] for family in FAMILIES},
-    "General": [Tool(function) for function in general.TOOLS],
-}
+SECTIONS = calculations.SECTIONS | {"Documents": [Tool(function) for function in documents.TOOLS]}
 TOOLS = {tool.name: tool for tools in SECTIONS.values() for tool in tools}

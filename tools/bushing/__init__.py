@@ -2,12 +2,14 @@
 
 from ...knowledge import bushing as wolf
 from ..core.family import Example, Family
+from . import formulas
 from .check import bushing_life, check_bushing
-from .clearance import bushing_clearance
+from .clearance import BushingClearance, bushing_clearance
 from .codes import decode
+from .drawing import draw_choice, draw_clearance
 from .lookup import describe_grade, find_bushings
 from .pv import bushing_pv
-from .sizing import size_bushing
+from .sizing import BushingChoice, size_bushing
 from .temperature import bushing_temperature
 
 FAMILY = Family(
@@ -29,6 +31,8 @@ FAMILY = Family(
     part_kind="bushing",
     code_example="Z1KD08020023001",
     decode=decode,
+    formulas=formulas,
+    painters={BushingClearance: draw_clearance, BushingChoice: draw_choice},
     materials=wolf.GRADE_NAMES.aliases,
     describe_material=describe_grade,
     replacements=wolf.replacements,

@@ -200,7 +200,8 @@ def check_bushing(
         f"surface {show(fields['surface_temperature'], '°C')}",
         life,
     ]
-    code = f" ({order['order_code']})" if order["order_code"] else ""
+    sure = ", to confirm" if size.number_basis == "inferred" else ""
+    code = f" ({order['order_code']}{sure})" if order["order_code"] else ""
     return BushingCheck(
         summary=(
             f"{material.name} {size}{code}{'' if duty.speed else ', static'}: {', '.join(filter(None, facts))}. "

@@ -9,7 +9,7 @@ from ...knowledge.charts import Reading, charts
 from ...knowledge.names import listing
 from ..core.arguments import Measured
 from ..core.numbers import show
-from ..core.results import Basis, Celsius, Judged, Millimetres
+from ..core.results import Basis, Celsius, Judged, Millimetres, Model
 from ..core.sheet import Sheet
 from ..core.trust import weakest
 from . import formulas
@@ -19,7 +19,7 @@ from .case import Bushing, Seat, refuse_wall
 INSTALLED_AT: float = wolf.DATA["installation_temperature"]
 
 
-class BushingClearance(Judged):
+class Clearance(Model):
     bearing_temperature: Celsius
     bore_min: Millimetres
     bore_max: Millimetres
@@ -31,6 +31,10 @@ class BushingClearance(Judged):
     min_oversize: Millimetres | None
     max_oversize: Millimetres | None
     slit_width: Millimetres | None
+
+
+class BushingClearance(Judged, Clearance):
+    pass
 
 
 def thermal_change(bushing: Bushing, seat: Seat, temperature: float, expansion: float) -> float:

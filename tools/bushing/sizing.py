@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Any, NamedTuple
 
+from pydantic import Field
+
 from ...knowledge import bushing as wolf
 from ...knowledge import iso286
 from ...knowledge.bushing.sizes import Size
 from ..core.arguments import Limit, Measured, Offset
-from ..core.results import Celsius, Hours, Judged, Millimetres, Ratio, Rejection, Verdict, page, rejections
+from ..core.results import Celsius, Hours, Judged, Millimetres, Ratio, Rejection, Step, Verdict, page, rejections
 from ..core.sheet import Sheet
 from ..core.trust import FAILING, VERDICTS, verdict_without_candidates
 from . import formulas
@@ -26,7 +28,7 @@ from .arguments import (
 )
 from .case import Bushing, Duty, Seat, refuse_wall
 from .check import Application, advise_on_geometry, assess, check_suitability
-from .clearance import expansion_of, least_installed, thermal_change
+from .clearance import Clearance, expansion_of, least_installed, thermal_change
 from .codes import BushingPart, part_fields
 from .life import Endurance
 from .pv import pressure_limit
@@ -46,7 +48,13 @@ class BushingCandidate(BushingPart):
 class BushingChoice(Judged):
     total: int
     candidates: list[BushingCandidate]
+    more_materials: list[str] | None
+    """Grades that hold too, after those listed."""
+    clearance: Clearance | None
+    """Of the best candidate, as are the checks and needs."""
     rejected: list[Rejection]
+    steps: list[Step] | None = Field(default=None, exclude=True)
+    """Only for a report: they would double the answer."""
 
 
 class _Trial(NamedTuple):
@@ -117,7 +125,7 @@ def size_bushing(
         order = part_fields(best.size, best.grade, best.clearance_class, sheet)
         code = order["order_code"] or "order by dimensions"
         sure = "" if best.size.number_basis in ("printed", "certain") else "; confirm with Wolf"
-        summary = f"{'' if duty.speed else 'For a static load: '}Take {name} ({code}{sure}). {sheet.conclusion()}"
+        summary = f"{'Take' if duty.speed else 'For a static load take'} {name} ({code}{sure}). {sheet.conclusion()}"
     else:
         summary = (
             "No ZEDEX bushing holds: see rejected. A larger shaft, more width, a lower load or speed, or a known lower "
@@ -127,8 +135,10 @@ def size_bushing(
         summary=summary,
         total=len(fits),
         candidates=[_candidate(trial, application, sheet) for trial in page(fits, limit, offset)],
+        more_materials=[trial.bushing.grade_name for trial in fits[offset + limit :]] or None,
+        clearance=Clearance(**{name: fits[0].fields[name] for name in Clearance.model_fields}) if fits else None,
         rejected=rejected,
-        **sheet.judgement(verdict=sheet.verdict if fits else verdict_without_candidates(rejected), steps=None),
+        **sheet.judgement(verdict=sheet.verdict if fits else verdict_without_candidates(rejected)),
     )
 
 
@@ -228,7 +238,7 @@ def _candidate(trial: _Trial, application: Application, sheet: Sheet) -> Bushing
             bushing.limits.max_temperature - ambient
         )
     return BushingCandidate(
-        **part_fields(bushing.size, bushing.grade, bushing.clearance_class, sheet),
+        **part_fields(bushing.size, bushing.grade, bushing.clearance_class, sheet) | {"bore_max": fields["bore_max"]},
         verdict=trial.verdict,
         slit=bushing.slit,
         utilisations=utilisations,

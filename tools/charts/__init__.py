@@ -1,0 +1,1 @@
+"""Users' chart files: reading one, and keeping a folder of them."""

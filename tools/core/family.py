@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from types import ModuleType
 from typing import Any, NamedTuple
 
 from ...knowledge.names import Names
+from .drawing import Painter
 from .results import Model, Result
 from .sheet import Sheet
 
@@ -39,6 +41,10 @@ class Family:
     code_example: str
     decode: Callable[[str, Sheet], Sequence[Part]]
     """Nothing for another family's code; a ValueError for a faulty one of its own."""
+    formulas: ModuleType
+    """Its docstrings are served as the family's method."""
+    painters: Mapping[type, Painter]
+    """By the type of result that they draw."""
     vocabularies: Sequence[Names] = ()
     materials: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """Names, with their aliases."""

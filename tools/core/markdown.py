@@ -4,8 +4,6 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from .numbers import with_unit
-
 _MARKUP = re.compile(r"[\\`*|\[\]~]|<(?=[^\s\d=])|&(?=#?\w+;)|(?<!\w)_+(?=\w)|^[#>]")
 
 
@@ -21,14 +19,19 @@ def inline(value: Any) -> str:
     if isinstance(value, str):
         return value
     if isinstance(value, dict):
-        if value.keys() == {"value", "unit"} and isinstance(value["value"], float):
-            return with_unit(value["value"], str(value["unit"]))
+        if value.keys() == {"value", "unit"}:
+            return f"{inline(value['value'])}{'' if value['unit'] == '°' else ' '}{value['unit']}"
         return ", ".join(f"{key} {inline(item)}" for key, item in value.items())
     if isinstance(value, list):
         return "; ".join(map(inline, value))
     if isinstance(value, bool):
         return "yes" if value else "no"
     return "" if value is None else f"{value:.12g}"
+
+
+def is_table(value: Any) -> bool:
+    """A list of records, as against one of texts or quantities."""
+    return isinstance(value, list) and bool(value) and isinstance(value[0], dict) and "unit" not in value[0]
 
 
 def columns_of(rows: Sequence[dict[str, Any]]) -> list[str]:
@@ -47,11 +50,11 @@ def render(data: dict[str, Any]) -> str:
     for name, value in data.items():
         if name == "summary" or value == []:
             continue
-        if not isinstance(value, list):
-            facts.append(f"- {name}: {escape(inline(value))}")
-        elif isinstance(value[0], dict):
+        if is_table(value):
             columns = columns_of(value)
             sections.append(f"**{name}**\n\n{table(columns, (map(row.get, columns) for row in value))}")
+        elif isinstance(value, list) and isinstance(value[0], str):
+            sections.append(f"**{name}**\n" + "\n".join(f"- {escape(item)}" for item in value))
         else:
-            sections.append(f"**{name}**\n" + "\n".join(f"- {escape(inline(item))}" for item in value))
+            facts.append(f"- {name}: {escape(inline(value))}")
     return "\n\n".join(filter(None, [escape(data["summary"]), "\n".join(facts), *sections]))

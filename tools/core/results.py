@@ -120,6 +120,12 @@ class Judged(Result):
     needs: list[Need] = Field(default_factory=list)
 
 
+class Document(Result):
+    verdict: Verdict | None
+    format: str
+    document: str
+
+
 class Picture(Result):
     png: bytes = Field(exclude=True)
 

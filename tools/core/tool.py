@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError, create_model, model
 
 from .arguments import Group, RefusalError, Remarks
 from .repair import explain, present, repair
-from .results import Picture, Result
+from .results import Document, Picture, Result
 from .schemas import schema_of
 
 
@@ -35,7 +35,8 @@ class Tool:
         self.title = self.title.rstrip(".")
         self.description = " ".join(description.split())
         self._signature = inspect.signature(function)
-        self.is_slow = issubclass(self._signature.return_annotation, Picture)
+        self.result_type: type[Result] = self._signature.return_annotation
+        self.is_slow = issubclass(self.result_type, Document | Picture)
         self._groups: dict[str, tuple[Any, list[str]]] = {
             name: (parameter.annotation, [field.name for field in dataclasses.fields(parameter.annotation)])
             for name, parameter in self._signature.parameters.items()
@@ -63,7 +64,7 @@ class Tool:
 
     @cached_property
     def output_schema(self) -> dict[str, Any]:
-        return schema_of(self._signature.return_annotation, output=True)
+        return schema_of(self.result_type, output=True)
 
     def call(self, arguments: dict[str, Any]) -> Result:
         """Raises RefusalError, with a line per bad argument."""

@@ -118,4 +118,4 @@ def decode(text: str, sheet: Sheet) -> list[GuidePart]:
         sheet.warn("A tape's code does not say piston or rod: the cut length on the order tells them apart.")
     for element in code.elements:
         element.warn_before_ordering(sheet)
-    return [GuidePart(**each.fields(), position=each.position, diameter=each.diameter) for each in code.elements]
+    return [each.part() for each in code.elements]

@@ -30,6 +30,7 @@ class GuidePart(Part):
     thickness: Millimetres
     width: Millimetres
     groove: Groove | None = None
+    gap: Millimetres | None = None
     cut_length: Millimetres | None = None
 
 
@@ -151,8 +152,12 @@ class Element:
             "thickness": self.thickness,
             "width": self.width,
             "groove": self.groove,
+            "gap": self.gap,
             "cut_length": None if self.is_ring else formulas.ordered_length(self.length),
         }
+
+    def part(self) -> GuidePart:
+        return GuidePart(**self.fields(), position=self.position, diameter=self.diameter)
 
     def warn_of_gap(self, sheet: Sheet) -> None:
         if self.compound.is_ptfe and self.diameter == 80:

@@ -10,7 +10,7 @@ from ..core.results import Judged, Millimetres, Newtons, Pressure, Ratio, Result
 from ..core.sheet import Sheet
 from . import formulas
 from .arguments import LateralForce, Selection, Service, Width
-from .elements import Element
+from .elements import Element, GuidePart
 from .rating import MOST_SIDE_BY_SIDE, Duty, Rating, check_load, check_service, hot_width, loads_by_width, rate
 from .selection import select
 
@@ -28,6 +28,7 @@ class Rated(Judged):
     safety_factor: Ratio | None
     allowed_pressure: Pressure | None
     hot_width: Millimetres | None
+    part: GuidePart | None
 
 
 class MinWidth(Rated):
@@ -116,6 +117,7 @@ def guide_min_width(selection: Selection, lateral_force: LateralForce, service: 
         standard_width=chosen.width if chosen else None,
         count=count,
         order_code=chosen.order_code if chosen else None,
+        part=chosen.part() if chosen else None,
         hot_width=hot,
         **_rated(element, rating),
         **sheet.judgement(),
@@ -164,6 +166,7 @@ def guide_load_capacity(
         permissible_force=permissible,
         pressure=pressure,
         order_code=element.order_code,
+        part=element.part(),
         hot_width=hot,
         **_rated(element, rating),
         **sheet.judgement(verdict=sheet.verdict if judged else None),

@@ -89,7 +89,7 @@ def find_guide_elements(
         total=len(found),
         parts=[GuidePart(**each.fields()) for each in shown],
         nearest_diameters=sorted({each.diameter for each in nearest}) or None,
-        nearest=[GuidePart(**each.fields(), diameter=each.diameter) for each in nearest] or None,
+        nearest=[each.part() for each in nearest] or None,
         **sheet.remarks(),
     )
 

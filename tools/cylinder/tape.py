@@ -10,25 +10,21 @@ from ..core.results import Millimetres, Result
 from ..core.sheet import Sheet
 from . import formulas
 from .arguments import Selection, Series, Width
-from .elements import Groove
+from .elements import GuidePart
 from .selection import select
 
 
 class CutLength(Result):
-    profile: str
-    position: str
-    diameter: Millimetres
-    thickness: Millimetres
     gap: Millimetres
     length: Millimetres
     cut_length: Millimetres
     tolerance: Millimetres | None
     cut: str
     groove_diameter: Millimetres
-    groove: Groove | None
     order_code: str | None
     bulk_code: str | None
     pieces_per_roll: int | None
+    part: GuidePart | None
 
 
 def tape_cut_length(
@@ -75,17 +71,13 @@ def tape_cut_length(
     return CutLength(
         summary=f"Cut to {cut_length:g}{within} mm, which leaves a gap of {show(element.gap, 'mm')}; the groove "
         f"diameter is {show(element.groove_diameter, 'mm')}.{order}",
-        profile=element.profile,
-        position=element.position,
-        diameter=diameter,
-        thickness=element.thickness,
         gap=element.gap,
         length=length,
         cut_length=cut_length,
         tolerance=tolerance,
         cut=element.cut,
         groove_diameter=element.groove_diameter,
-        groove=element.groove if element.width else None,
+        part=element.part() if element.width else None,
         order_code=element.order_code,
         bulk_code=element.bulk_code,
         pieces_per_roll=pieces,

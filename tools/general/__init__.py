@@ -1,7 +1,10 @@
 """Tools that serve every family."""
 
 from .conversion import convert_units
-from .fits import iso_fit
+from .drawing import draw_fit
+from .fits import Fit, iso_fit
+from .guidance import search_guidance
 from .lookup import decode_part_number, get_material, resolve_name
 
-TOOLS = (resolve_name, get_material, decode_part_number, convert_units, iso_fit)
+TOOLS = (search_guidance, resolve_name, get_material, decode_part_number, convert_units, iso_fit)
+PAINTERS = {Fit: draw_fit}

@@ -2,12 +2,14 @@
 
 from ...knowledge import guide_unit as festo
 from ..core.family import Example, Family
+from . import formulas
 from .check import check_guide_unit
 from .codes import decode
 from .deflection import guide_unit_deflection
-from .life import guide_unit_life, guide_unit_load_factor
+from .drawing import draw_choice, draw_life
+from .life import Life, guide_unit_life, guide_unit_load_factor
 from .lookup import get_guide_unit
-from .sizing import size_guide_unit
+from .sizing import GuideUnits, size_guide_unit
 
 FAMILY = Family(
     name="Guide units",
@@ -27,5 +29,7 @@ FAMILY = Family(
     part_kind="guide unit",
     code_example="FENG-32-200-KF",
     decode=decode,
-    vocabularies=(festo.GUIDE_NAMES,),
+    formulas=formulas,
+    painters={Life: draw_life, GuideUnits: draw_choice},
+    vocabularies=(festo.GUIDE_NAMES, festo.MOUNTING_NAMES),
 )

@@ -4,17 +4,19 @@ import asyncio
 import json
 import sys
 import textwrap
+from argparse import Namespace
 from typing import Any
 
 from fastmcp import Client
 from fastmcp.client.transports import StdioTransport
 
-from ..tools.core.markdown import inline
-from ..tools.families import FAMILIES
+from ...tools.core.markdown import inline
+from ...tools.families import FAMILIES
 
 
-def run_demo() -> None:
+def run(_options: Namespace) -> int:
     asyncio.run(_ask_each_family())
+    return 0
 
 
 async def _ask_each_family() -> None:

@@ -1,0 +1,78 @@
+"""`guidewright call`."""
+
+import json
+import textwrap
+from argparse import Namespace
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from ...knowledge.names import quote
+from ...tools.charts.folder import use_folder
+from ...tools.core.arguments import InputError, RefusalError
+from ...tools.core.markdown import inline, is_table
+from ...tools.core.results import Document, Picture
+from ...tools.registry import TOOLS
+from . import refuse
+from .tools import refuse_tool
+
+
+def run(options: Namespace) -> int:
+    if options.tool not in TOOLS:
+        return refuse_tool(options.tool)
+    tool = TOOLS[options.tool]
+    if tool.result_type is Picture and not options.output:
+        return refuse("A drawing needs a file. Add --output drawing.png.")
+    use_folder(options.charts)
+    try:
+        result = tool.call(_arguments(options.arguments))
+    except RefusalError as refusal:
+        return refuse(str(refusal))
+    data = result.to_data()
+    if options.json:
+        text = json.dumps(data, ensure_ascii=False, indent=2)
+    else:
+        text = result.document if isinstance(result, Document) else "\n".join(_readable(data))
+    if options.output:
+        content = result.png if isinstance(result, Picture) else text.encode()
+        try:
+            Path(options.output).write_bytes(content)
+        except OSError as error:
+            return refuse(f"--output: cannot write {options.output} ({error.strerror}). Give another path.")
+        text = text if isinstance(result, Picture) else result.summary
+    print(text)
+    return 0
+
+
+def _arguments(pairs: list[str]) -> dict[str, Any]:
+    arguments: dict[str, Any] = {}
+    for pair in pairs:
+        path, equals, value = pair.partition("=")
+        if not equals:
+            raise InputError(quote(pair), 'is not name=value. Quote a value that has a space: diameter="80 mm".')
+        *parents, name = path.split(".")
+        target = arguments
+        for parent in parents:
+            target = target.setdefault(parent, {}) if isinstance(target, dict) else None
+        if not isinstance(target, dict) or name in target:
+            raise InputError(path, "is given twice. Give it once.")
+        target[name] = value
+    return arguments
+
+
+def _readable(data: dict[str, Any]) -> Iterator[str]:
+    yield textwrap.fill(data["summary"], 100) + "\n"
+    for name, value in data.items():
+        if name == "summary" or value == []:
+            continue
+        if is_table(value) or (isinstance(value, list) and isinstance(value[0], str)):
+            yield f"{name}:"
+            for item in value:
+                text = (
+                    "; ".join(f"{key}: {inline(cell)}" for key, cell in item.items())
+                    if isinstance(item, dict)
+                    else item
+                )
+                yield textwrap.fill(text, 100, initial_indent="  - ", subsequent_indent="    ", break_on_hyphens=False)
+        else:
+            yield f"{name}: {inline(value)}"

@@ -1,0 +1,48 @@
+"""`guidewright tools`."""
+
+import json
+import textwrap
+from argparse import Namespace
+from collections.abc import Iterator
+from typing import Any
+
+from ...knowledge.names import quote
+from ...tools.core.repair import nearest
+from ...tools.registry import SECTIONS, TOOLS
+from . import refuse
+
+
+def run(options: Namespace) -> int:
+    if options.tool and options.tool not in TOOLS:
+        return refuse_tool(options.tool)
+    if options.json:
+        listed = [TOOLS[options.tool]] if options.tool else TOOLS.values()
+        entries = [
+            {"name": each.name, "description": each.description, "inputSchema": each.input_schema} for each in listed
+        ]
+        print(json.dumps(entries, ensure_ascii=False))
+    elif options.tool:
+        tool = TOOLS[options.tool]
+        print(f"{tool.name}: {tool.title}\n\n{textwrap.fill(tool.description, 100)}\n")
+        for name, required, explanation in arguments_of(tool.input_schema):
+            print(f"  {name + ' (required)' * required:<38}{explanation}")
+    else:
+        for section, tools in SECTIONS.items():
+            print(section, *(f"  {tool.name:<25}{tool.title}" for tool in tools), "", sep="\n")
+        print("`guidewright tools NAME` shows a tool's arguments; `guidewright call NAME name=value ...` runs it.")
+    return 0
+
+
+def refuse_tool(name: str) -> int:
+    return refuse(f"{quote(name)} is not a tool.{nearest(name, TOOLS)} `guidewright tools` lists them.")
+
+
+def arguments_of(schema: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, bool, str]]:
+    """Name, whether it is required, and what it takes."""
+    for name, argument in schema["properties"].items():
+        if "properties" in argument:
+            yield from arguments_of(argument, f"{name}.")
+            continue
+        choices = ", ".join(argument.get("items", argument).get("enum", []))
+        explanation = ". ".join(filter(None, (choices, argument.get("description")))) or argument["type"]
+        yield prefix + name, name in schema.get("required", ()), explanation

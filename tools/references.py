@@ -1,0 +1,66 @@
+"""Reference texts to read rather than call: materials, tables, methods and misprints."""
+
+import inspect
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from ..knowledge.data import ROOT
+from ..knowledge.misprints import misprints
+from ..knowledge.names import listing, quote
+from .core import markdown
+from .families import FAMILIES
+from .general.lookup import MATERIALS, get_material
+
+
+class Shelf(NamedTuple):
+    description: str
+    names: Callable[[], list[str]]
+    read: Callable[[str], str]
+    mime_type: str = "text/markdown"
+
+
+def _known(name: str, names: list[str]) -> str:
+    if name not in names:
+        raise ValueError(f"{quote(name)} is not one of {listing(names)}.")
+    return name
+
+
+def _material(name: str) -> str:
+    return markdown.render(get_material(MATERIALS.read(name)).to_data())
+
+
+def _tables() -> dict[str, Path]:
+    paths = sorted([*ROOT.glob("*/*.csv"), *ROOT.glob("*/catalogue.toml"), *ROOT.glob("*/grades.toml")])
+    return {f"{path.parent.name}-{path.stem}": path for path in paths}
+
+
+def _table(name: str) -> str:
+    return _tables()[_known(name, list(_tables()))].read_text(encoding="utf-8")
+
+
+_FAMILIES = {family.formulas.__name__.split(".")[-2]: family for family in FAMILIES}
+
+
+def _method(name: str) -> str:
+    family = _FAMILIES[_known(name, list(_FAMILIES))]
+    parts = [f"# Method: {family.name}", inspect.getdoc(family.formulas) or ""]
+    for title, function in vars(family.formulas).items():
+        if inspect.isfunction(function) and function.__module__ == family.formulas.__name__ and function.__doc__:
+            explanation = " ".join(function.__doc__.partition(">>>")[0].split())
+            parts.append(f"**{title.replace('_', ' ').capitalize()}.** {explanation}")
+    return "\n\n".join(parts)
+
+
+def _misprints(name: str) -> str:
+    family = _FAMILIES[_known(name, list(_FAMILIES))]
+    rows = [(each.title, each.printed, each.used, each.source) for each in misprints().values() if each.family == name]
+    return f"## {family.name}\n\n" + markdown.table(("Subject", "Printed", "We use", "Source"), rows)
+
+
+SHELVES = {
+    "materials": Shelf("Data of a ZEDEX grade or Parker compound", lambda: list(MATERIALS.aliases), _material),
+    "tables": Shelf("A catalogue table with its source, as CSV or TOML", lambda: list(_tables()), _table, "text/plain"),
+    "methods": Shelf("A family's formulas and estimates", lambda: list(_FAMILIES), _method),
+    "misprints": Shelf("Where a family's catalogue is wrong, and what we use", lambda: list(_FAMILIES), _misprints),
+}
