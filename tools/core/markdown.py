@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-_MARKUP = re.compile(r"[\\`*|\[\]~]|<(?=[^\s\d=])|&(?=#?\w+;)|(?<!\w)_+(?=\w)|^[#>]")
+_MARKUP = re.compile(r"[\\`*|\[\]~]|<(?=\S)|&(?=#?\w+;)|(?<!\w)_+(?=\w)|^[#>]|#$")
 
 
 def escape(text: str) -> str:

@@ -1,0 +1,85 @@
+"""Coverage-guided fuzzing of a parser. Needs `pip install atheris`.
+
+python tests/fuzz/parsers.py quantity|designation|chart -max_total_time=180
+"""
+
+import json
+import math
+import sys
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["guidewright"]):
+    from guidewright.knowledge.charts import charts
+    from guidewright.tools.charts.curves import read_bars, read_curve
+    from guidewright.tools.charts.table import read_table
+    from guidewright.tools.core.arguments import RefusalError
+    from guidewright.tools.registry import TOOLS
+
+
+def answers_or_refuses(tool, **arguments):
+    try:
+        json.dumps(TOOLS[tool].call(arguments).to_data(), allow_nan=False, ensure_ascii=False).encode()
+    except RefusalError as refusal:
+        # Python's own words would mean that an error slipped through as a message.
+        assert not any(words in str(refusal) for words in ("invalid literal", "could not convert", "math domain")), (
+            refusal
+        )
+
+
+def quantity(data):
+    text = data.decode(errors="ignore")
+    answers_or_refuses("cylinder_side_loads", lateral_force=text, overhang=text, guide_spacing="1 m")
+    answers_or_refuses("convert_units", value=text, to=text.rpartition(" ")[2])
+    answers_or_refuses("guide_unit_life", required_life=text, load_factor=text, stroke="1 m")
+
+
+def designation(data):
+    text = data.decode(errors="ignore")
+    answers_or_refuses("decode_part_number", code=text)
+    answers_or_refuses("resolve_name", name=text)
+    answers_or_refuses("get_guide_unit", unit=text)
+    answers_or_refuses("size_guide_unit", cylinder=text, payload="1 kg")
+    answers_or_refuses("tape_cut_length", order_code=text, position="piston", diameter="80 mm")
+
+
+def chart(data):
+    for key in ("permissible_load", "pv_nominal", "k_width"):
+        curve = None
+        with suppress(ValueError):
+            curve = read_curve(charts()[key], read_table(data), "fuzz")
+        if curve:
+            assert math.isfinite(curve.at((curve.xs[0] + curve.xs[-1]) / 2))
+    with suppress(ValueError):
+        read_bars(charts()["max_housing_temperature"], read_table(data, named=True), "fuzz")
+
+
+SEEDS = {
+    quantity: ["1-7/8 in", "12 500,5 kN", "1.250.000 N", 'Ø1½"', "2e6 cycles", '{"value": 2, "unit": "kN"}', "-40 °F"],
+    designation: [
+        "FEN-8/10-50-KF",
+        "feng 32x200 ball bearing",
+        "34496",
+        "DSBC-40-200",
+        "F3 0800 052 25097 A",
+        "FK 8015 Q5029",
+        "Z3FD08030036009",
+    ],
+    chart: [
+        "T [C],Q [MPa]\n20,12.5\n100,4",
+        "sep=;\nv (m/s);pv (MPa m/s)\n0,1;2\n1.000,5;1",
+        'b/d\tk\n"1"\t1\n2\t.5',
+        "g,T [C]\nZX-530,60",
+    ],
+}
+
+if __name__ == "__main__":
+    target = {function.__name__: function for function in SEEDS}[sys.argv[1]]
+    with tempfile.TemporaryDirectory() as corpus:
+        for index, seed in enumerate(SEEDS[target]):
+            Path(corpus, str(index)).write_text(seed, encoding="utf-8")
+        atheris.Setup([sys.argv[0], corpus, "-timeout=2", "-max_len=600", *sys.argv[2:]], target)
+        atheris.Fuzz()

@@ -1,0 +1,69 @@
+import json
+import os
+
+import pytest
+
+from guidewright.server.cli import main
+from guidewright.tools.charts.folder import use_folder
+from guidewright.tools.registry import TOOLS
+
+
+@pytest.fixture
+def cli(capsys):
+    def run(*words):
+        return main([str(word) for word in words]), *capsys.readouterr()
+
+    yield run
+    os.environ.pop("GUIDEWRIGHT_CHARTS", None)
+    use_folder(None)
+
+
+def test_tools_lists_them_all_and_explains_one(cli):
+    assert all(name in cli("tools")[1] for name in TOOLS)
+    assert "readings.k_width" in cli("tools", "check_bushing")[1]
+    assert len(json.loads(cli("tools", "--json")[1])) == len(TOOLS)
+
+
+def test_call_prints_for_people_and_for_scripts(cli):
+    status, output, _ = cli("call", "iso_fit", "size=25 mm", "hole=H7")
+    assert status == 0 and "hole_max: 25.021 mm" in output
+    assert json.loads(cli("call", "iso_fit", "--json", "size=25mm", "hole=H7")[1])["hole_max"] == {
+        "value": 25.021,
+        "unit": "mm",
+    }
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("call iso_fit size=25 hole=H7", "size: '25' has no unit"), ("call iso_fit size=25 mm", "Quote a value"),
+        ("call iso_fit size=1mm size=2mm", "twice"), ("call isofit", "Did you mean iso_fit?"), ("call draw tool=iso_fit", "--output"),
+        ("serve --port 80", "Add --http"), ("charts --templates", "needs a folder"),
+    ],
+)  # fmt: skip
+def test_a_refusal_goes_to_stderr_with_status_1(cli, words, message):
+    status, output, errors = cli(*words.split())
+    assert (status, output) == (1, "") and message in errors
+
+
+def test_a_drawing_is_written_to_a_file(cli, tmp_path):
+    assert (
+        cli(
+            "call", "draw", "tool=iso_fit", "arguments.size=25mm", "arguments.hole=H7", "--output", tmp_path / "fit.png"
+        )[0]
+        == 0
+    )
+    assert (tmp_path / "fit.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_charts_from_template_to_use(cli, tmp_path):
+    assert cli("charts", "--charts", tmp_path, "--templates", "k_width")[0] == 0
+    (template,) = tmp_path.iterdir()
+    with template.open("a") as file:
+        file.write("0.5,1\n2,0.4\n")
+    status, output, _ = cli("charts", "--charts", tmp_path)
+    assert status == 0 and "loaded:  k_width.csv, 2 points" in output and "missing: Polon 052" in output
+
+    (tmp_path / "k_diameter.csv").write_text("10,1\n20,0.5")
+    status, output, errors = cli("charts", "--charts", tmp_path)
+    assert status == 1 and "k_width.csv, 2 points" in output and "k_diameter.csv: it has no header" in errors

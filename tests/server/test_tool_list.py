@@ -1,0 +1,83 @@
+"""What MCP clients need of every tool. To accept a schema change: UPDATE_SNAPSHOTS=1 pytest."""
+
+import json
+import os
+from pathlib import Path
+
+import pytest
+
+from guidewright.prompts import instructions
+from guidewright.tools.core.markdown import escape, inline
+from guidewright.tools.registry import TOOLS
+from support import EXAMPLES
+
+SNAPSHOTS = Path(__file__).parent / "snapshots"
+each_tool = pytest.mark.parametrize("name", TOOLS)
+
+
+@pytest.fixture(scope="module")
+def listed(mcp):
+    return {tool.name: tool for tool in mcp("list_tools")}
+
+
+def properties(schema, path=""):
+    """Every property below this one, with its dotted path."""
+    for name, child in schema.get("items", schema).get("properties", {}).items():
+        yield path + name, child
+        if child.get("required") != ["value", "unit"]:
+            yield from properties(child, f"{path}{name}.")
+
+
+def leaves(node):
+    if isinstance(node, list) or (isinstance(node, dict) and "unit" not in node):
+        for item in node.values() if isinstance(node, dict) else node:
+            yield from leaves(item)
+    else:
+        yield node
+
+
+@each_tool
+def test_schema_snapshot(listed, name):
+    tool, path = listed[name], SNAPSHOTS / f"{name}.txt"
+    lines = [f"required: {', '.join(tool.input_schema.get('required', []))}"]
+    for side, schema in (("in", tool.input_schema), ("out", tool.output_schema)):
+        for key, child in properties(schema):
+            own = {word: value for word, value in child.items() if word not in ("properties", "items")}
+            own |= {"items": child["items"].get("enum", child["items"].get("type"))} if "items" in child else {}
+            lines.append(
+                f"{side} {key}: {'quantity' if child.get('required') == ['value', 'unit'] else json.dumps(own)}"
+            )
+    if os.environ.get("UPDATE_SNAPSHOTS"):
+        path.write_text("\n".join(lines) + "\n", encoding="utf-8")
+    assert lines == path.read_text(encoding="utf-8").splitlines()
+
+
+@each_tool
+def test_lint(listed, name):
+    tool = listed[name]
+    text = json.dumps(tool.input_schema)
+    assert len(text) < 4000 and 40 < len(tool.description) < 2048 and len(name) <= 30 and tool.title
+    assert not [word for word in ("anyOf", "oneOf", "allOf", "$ref", "prefixItems", "exclusiveMinimum") if word in text]
+    for _, argument in properties(tool.input_schema):
+        assert isinstance(argument["type"], str) and (argument["type"] == "array") == ("items" in argument)
+    hints = tool.annotations
+    assert (hints.read_only_hint, hints.idempotent_hint, hints.open_world_hint) == (True, True, False)
+
+
+def test_the_whole_list_is_within_budget(listed):
+    whole = [
+        {"name": tool.name, "description": tool.description, "inputSchema": tool.input_schema}
+        for tool in listed.values()
+    ]
+    assert len(whole) <= 30 and len(json.dumps(whole)) <= 40_000 and len(instructions()) < 2048
+
+
+@each_tool
+def test_each_channel_is_complete_and_small(mcp, name):
+    result = mcp("call_tool", name, EXAMPLES[name])
+    text, data = result.content[0].text, result.structured_content
+    if name == "calculation_report":
+        assert text == data["document"]
+    else:
+        assert not [leaf for leaf in leaves(data) if escape(inline(leaf)) not in text]
+        assert len(json.dumps(data)) < 8000 and len(text.encode()) < 8000

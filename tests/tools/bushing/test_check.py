@@ -1,0 +1,172 @@
+from math import pi
+
+import pytest
+from pytest import approx
+
+from support import TRUCK_HINGE, named, said
+
+GEOMETRY = {"material": "ZX-100K", "shaft_diameter": "40 mm", "outer_diameter": "46 mm"}
+STATIC = GEOMETRY | {"width": "40 mm", "radial_force": "800 N"}
+TURNING = STATIC | {"speed": "20 rpm"}
+PV_READINGS = {
+    "pv_nominal": "10 MPa m/min",
+    "k_diameter": 0.25,
+    "k_clearance": 1,
+    "nominal_surface_temperature": "90 C",
+}
+
+
+@pytest.mark.parametrize(
+    ("motion", "speed"),
+    [
+        ({"speed": "1 Hz"}, pi * 2.4),
+        ({"swing_angle": "45°", "cycle_rate": "8 cycles/min"}, pi * 0.08),
+        ({"sliding_speed": "0.1 m/s"}, 6),
+        ({}, 0),
+    ],
+)
+def test_kinds_of_motion(call, motion, speed):
+    result = call("bushing_pv", shaft_diameter="40 mm", width="40 mm", radial_force="800 N", **motion)
+    assert (result["pressure"], result["sliding_speed"]) == approx((0.5, speed), rel=1e-4)
+
+
+@pytest.mark.parametrize(("shaft", "conductivity"), [("steel", 46), ("stainless", 16), ("aluminium", 204)])
+def test_without_charts_the_heat_balance_judges(call, shaft, conductivity):
+    result = call("bushing_temperature", **TURNING, shaft_material=shaft, friction=0.15)
+    rise = 0.15 * 0.5e6 * (pi * 0.04 / 3) / (0.5 * pi * 0.24 / 0.003 + 0.042 * pi * conductivity / 0.08)
+    assert result["surface_temperature"] == approx(20 + rise, abs=0.01)
+    assert (result["verdict"], result["temperature_basis"]) == ("likely_pass", "estimate")
+
+
+def test_with_the_readings_wolfs_method_judges(call):
+    result = call("check_bushing", **TURNING, readings=PV_READINGS)
+    assert result["permissible_pv"] == 10 * 0.75 * 0.25
+    assert result["surface_temperature"] == approx(90 * 0.4 * pi / 1.875, abs=0.01)
+    assert (result["verdict"], named(result["checks"], "pv")["basis"]) == ("pass", "user")
+
+
+def test_a_light_load_never_cools_the_bushing(call):
+    result = call("check_bushing", **TURNING | {"radial_force": "10 N"}, readings=PV_READINGS)
+    assert result["surface_temperature"] == result["housing_temperature"] == 20
+
+
+def test_the_last_missing_reading_has_an_exact_break_even(call):
+    others = {key: value for key, value in PV_READINGS.items() if key != "k_diameter"}
+    break_even = named(call("check_bushing", **TURNING, readings=others)["needs"], "readings.k_diameter")["break_even"]
+    assert break_even == approx(0.4 * pi / 7.5, rel=1e-3)
+    for value, status in ((break_even, "pass"), (break_even * 0.99, "fail")):
+        assert (
+            named(call("check_bushing", **TURNING, readings=others | {"k_diameter": value})["checks"], "pv")["status"]
+            == status
+        )
+
+
+@pytest.mark.parametrize(("run_time", "factor"), [("9 min", 0.75), ("10 min", 1)])
+def test_without_its_chart_only_short_runs_earn_the_duty_factor(call, run_time, factor):
+    assert call("check_bushing", **TURNING, run_time=run_time, pause_time=run_time)["duty_factor"] == factor
+
+
+@pytest.mark.parametrize(
+    ("force", "pauses", "status"), [(40, False, "pass"), (41, False, "fail"), (120, True, "pass"), (121, True, "fail")]
+)
+def test_short_term_pressure_needs_pauses(call, force, pauses, status):
+    duty = {"run_time": "1 s", "pause_time": "1 h"} if pauses else {}
+    result = call("check_bushing", **TURNING | {"radial_force": f"{force} kN"}, **duty)
+    assert named(result["checks"], "pressure")["status"] == status
+
+
+def test_a_warm_housing_is_advice_not_a_verdict(call):
+    result = call("check_bushing", **TRUCK_HINGE, readings={"max_housing_temperature": "60 C"})
+    assert (result["press_fit_holds"], result["verdict"]) == (False, "pass") and "4.1.4" in said(result)
+
+
+@pytest.mark.parametrize(
+    ("fitting", "change"),
+    [
+        ({}, 40 * (46 * (1.2 - 7) - 40 * 1.2)),
+        ({"slit": True}, 40 * (46 * 1.2 - 40 * 1.2 - 6 * 7)),
+        ({"fixing": "bonded"}, -40 * 40 * 1.2),
+        ({"housing_material": "aluminium"}, 40 * (46 * (2.38 - 7) - 40 * 1.2)),
+    ],
+)
+def test_thermal_change(call, fitting, change):
+    assert call("bushing_clearance", **GEOMETRY, bearing_temperature="60 C", **fitting)["thermal_change"] == approx(
+        change * 1e-5, abs=5e-4
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "least", "most"),
+    [("coarse", 0.12, 0.184), ("standard", 0.08, 0.144), ("fine", 0.025, 0.089), ("negative", -0.042, 0.022)],
+)
+def test_clearance_classes_on_an_h7_shaft(call, name, least, most):
+    result = call("bushing_clearance", **GEOMETRY, clearance_class=name)
+    assert (result["min_clearance"], result["max_clearance"], result["verdict"]) == (least, most, "pass")
+    assert (result["min_oversize"], result["max_oversize"]) == (0.1, 0.15)
+
+
+def test_a_seizing_bushing_is_told_what_mends_it(call):
+    warm = GEOMETRY | {"bearing_temperature": "55 C"}  # takes 0.110 mm of 0.080
+    remedy = named(call("bushing_clearance", **warm)["checks"], "operating clearance")["remedy"]
+    assert "coarse class" in remedy and "slit" in remedy
+    slit = call("bushing_clearance", **warm, slit=True)
+    assert (slit["verdict"], slit["slit_width"]) == ("pass", 1.304)
+
+
+@pytest.mark.parametrize(("material", "verdict"), [("ZX-750V2T", "likely_pass"), ("ZX-750V3T", "incomplete")])
+def test_beyond_table_6(call, material, verdict):
+    warm = GEOMETRY | {"material": material, "bearing_temperature": "55 C"}
+    assert call("bushing_clearance", **warm)["verdict"] == verdict
+    assert call("bushing_clearance", **warm, expansion_coefficient="30 ppm/K")["verdict"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("change", "check"),
+    [
+        ({"ambient_temperature": "71 C"}, "ambient temperature"),
+        ({"material": "ZX-550"}, "sliding speed"),
+        ({"conditions": ["food"]}, "suitability for food"),
+        ({"clearance_class": "negative", "speed": "90 rpm", "radial_force": "1 N"}, "speed with negative clearance"),
+        ({"clearance_class": "negative", "material": "ZX-324V3T"}, "negative clearance in this grade"),
+        ({"shaft_tolerance": "x7"}, "installed clearance"),
+    ],
+)
+def test_printed_limits_fail_with_a_remedy(call, change, check):
+    failed = named(call("check_bushing", **TURNING | change)["checks"], check)
+    assert failed["status"] == "fail" and failed["remedy"]
+
+
+def test_a_turning_bushing_lasts_twice_as_long(call):
+    assert round(call("bushing_life", **TRUCK_HINGE, rotating="bushing")["life"]) == 600
+
+
+@pytest.mark.parametrize(
+    ("life", "verdict"), [("290 h", "pass"), ("310 h", "fail"), ("8 km", "pass"), ("40000 cycles", "fail")]
+)
+def test_required_life(call, life, verdict):
+    assert call("bushing_life", **TRUCK_HINGE, required_life=life)["verdict"] == verdict
+
+
+def test_without_wear_data_the_allowed_rate_is_given(call):
+    result = call("bushing_life", **TURNING, allowed_play="0.644 mm", required_life="1000 h")
+    assert result["allowed_wear_rate"] == approx(500 / (0.06 * 0.8 * pi * 1000), rel=1e-4)
+    assert result["verdict"] == "incomplete" and "life" not in result
+
+
+def test_play_that_the_sink_uses_up_gives_no_life(call):
+    result = call("check_bushing", **TRUCK_HINGE | {"allowed_play": "0.3 mm"})
+    assert (result["life"], result["verdict"]) == (0, "fail")
+
+
+@pytest.mark.parametrize(
+    ("change", "start"),
+    [
+        ({"outer_diameter": "38 mm"}, "outer_diameter: "), ({"sliding_speed": "1 m/min"}, "speed and sliding_speed: "),
+        ({"speed": "", "swing_angle": "30 deg"}, "cycle_rate: missing"), ({"run_time": "5 s"}, "pause_time: missing"),
+        ({"allowed_play": "0.1 mm"}, "allowed_play: 0.1 mm is used up"), ({"housing_tolerance": "K7"}, "housing_tolerance: "),
+        ({"material": "POM"}, ("material: 'POM' is not a ZEDEX " "grade. It can be replaced")), ({"shaft_roughness": "Ra 0.8 um"}, "shaft_roughness: "),
+        ({"readings": {"pv_nominal": 20}}, "readings.pv_nominal: '20' has no unit"), ({"fixing": "bonded", "slit": False}, "slit: "),
+    ],
+)  # fmt: skip
+def test_bad_input(refusal, change, start):
+    assert refusal("check_bushing", **TURNING | change).startswith(start)

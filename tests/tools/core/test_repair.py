@@ -1,0 +1,57 @@
+import pytest
+
+from support import EXAMPLES
+
+FIT = EXAMPLES["iso_fit"]
+BUSHING = EXAMPLES["check_bushing"]
+
+
+def test_what_clients_do_to_arguments_is_mended(call):
+    clean = call(
+        "check_bushing", **BUSHING, slit=True, friction=0.1, conditions=["dirt", "water"], readings={"k_width": 0.7}
+    )
+    mangled = BUSHING | {"width": '{"value": 25, "unit": "mm"}', "shape": "", "fixing": None, "rotating": "null"}
+    readings = '{"k_width": "0,7", "pv_nominal": ""}'
+    assert (
+        call("check_bushing", **mangled, slit="true", friction="0.1", conditions="dirt, water", readings=readings)
+        == clean
+    )
+
+
+def test_a_number_serves_as_a_code(call):
+    assert call("get_guide_unit", unit=34494)["designation"] == "FENG-32-100-KF"
+
+
+@pytest.mark.parametrize("value", ["g6", "", None])
+def test_a_misspelt_argument_is_never_ignored(refusal, value):
+    assert refusal("iso_fit", size="25 mm", hole="H7", shaf=value).startswith(
+        "shaf: no such argument. Did you mean shaft?"
+    )
+
+
+def test_a_misspelt_reading_is_never_ignored(refusal):
+    assert "readings.k_witdh: no such argument. Did you mean k_width?" in refusal(
+        "check_bushing", **BUSHING, readings={"k_witdh": 1}
+    )
+
+
+def test_each_bad_argument_gets_its_own_sentence(refusal):
+    lines = refusal("size_cylinder_guide", diameter="", lateral_force="3 m", limit=0).splitlines()
+    assert [line.partition(":")[0] for line in lines] == ["position", "diameter", "lateral_force", "limit"]
+    assert "piston or rod" in lines[0]
+
+
+@pytest.mark.parametrize(
+    ("size", "cause"),
+    [
+        ("9" * 501, "at most 500"),
+        (["1 mm"] * 51, "at most 50"),
+        ([[[[["1 mm"]]]]], "levels deep"),
+        (1e200, "sensible size"),
+        ("[" * 3000 + "]" * 3000, "at most 500"),
+    ],
+    ids=["text", "list", "nesting", "number", "nested text"],
+)
+def test_oversized_input_is_refused_with_its_limit(refusal, size, cause):
+    message = refusal("iso_fit", **FIT | {"size": size})
+    assert message.startswith("size: ") and cause in message and len(message) < 200

@@ -1,0 +1,59 @@
+from support import said
+
+ROD = {"position": "rod", "diameter": "80 mm"}
+
+
+def first(result, *fields):
+    return tuple(result["candidates"][0].get(field) for field in fields)
+
+
+def test_the_narrowest_stock_ring_leads(call):
+    # 60 kN needs 60000 × 4 / (80 × 340) = 8.8 mm
+    assert first(call("size_cylinder_guide", **ROD, lateral_force="60 kN"), "order_code", "count") == (
+        "FR 8010 Q5038",
+        1,
+    )
+
+
+def test_rings_go_side_by_side_where_one_is_too_narrow(call):
+    # 200 kN needs 29.4 mm; the widest stock ring has 25
+    result = call("size_cylinder_guide", **ROD, lateral_force="200 kN", profile="FR")
+    assert first(result, "width", "count") == (15, 2) and "side by side" in said(result)
+
+
+def test_an_inch_bore_gets_a_made_to_order_ring_and_tape(call):
+    result = call("size_cylinder_guide", position="piston", diameter="3.25 in", lateral_force="3000 lbf")
+    assert first(result, "profile", "order_code", "verdict") == ("FK", None, "pass")
+    assert result["candidates"][0]["groove"]["diameter"] == 77.55
+    assert "FC 2556 Q5038T" in [each.get("order_code") for each in result["candidates"]]
+
+
+def test_a_large_odd_bore_gets_tape_first(call):
+    assert first(
+        call("size_cylinder_guide", position="piston", diameter="7 in", lateral_force="20 kN"), "profile", "cut_length"
+    ) == ("FC", 546.5)
+
+
+def test_a_reading_for_ptfe_does_not_derate_fabric(call):
+    result = call("size_cylinder_guide", **ROD, lateral_force="5 kN", permissible_load="6 MPa")
+    assert {each["profile"]: each["width"] for each in result["candidates"]} == {"FR": 5.6, "FC": 5.6, "F3": 15}
+    assert {each["verdict"] for each in result["candidates"]} == {"pass"}
+
+
+def test_hot_fabric_names_a_wider_ring(call):
+    # 30000 / (80 × 29) = 12.9 mm
+    assert (
+        "FR 8012 Q5038"
+        in first(call("size_cylinder_guide", **ROD, lateral_force="30 kN", temperature="90 C"), "when_hot")[0]
+    )
+
+
+def test_light_metal_leaves_only_carbon_ptfe(call):
+    result = call("size_cylinder_guide", **ROD, lateral_force="1 kN", mating_surface="aluminium")
+    assert [(each["compound"], each["verdict"]) for each in result["candidates"]] == [("Polon 033", "incomplete")]
+    assert len(result["rejected"][0]["options"]) == 6
+
+
+def test_when_nothing_fits_the_width_that_would_is_given(call):
+    result = call("size_cylinder_guide", **ROD, lateral_force="136 kN", max_width="10 mm", profile="FR")
+    assert (result["candidates"], result["verdict"]) == ([], "fail") and "needs 20 mm" in result["summary"]
