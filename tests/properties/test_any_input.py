@@ -25,9 +25,31 @@ NUMBERS = (
     st.sampled_from([0, 1, -1, 0.001, 0.5, 1e-12, 4, 20, 80, 500, 3000, 1e6]) | st.floats(0, 300) | st.floats(0, 3)
 )
 CODES = st.sampled_from(
-    ["FENG-32-10-GF", "FEN-8-1-KF", "FENG-100-500-KF", "DSNU-8-0", "FR 6368", "FR P023", "FC 2556", "F3 0060 033 25300 Z", "ZX-750V3", "ZX-750V3T",
-     "ZX-324V2T", "ZX-550", "16025", "a18", "zc1", "H9", "K2", "Z__D08001003", "1e6 cycles", "0.001 km", "9000 h", "kg"]
-)  # fmt: skip
+    [
+        "FENG-32-10-GF",
+        "FEN-8-1-KF",
+        "FENG-100-500-KF",
+        "DSNU-8-0",
+        "FR 6368",
+        "FR P023",
+        "FC 2556",
+        "F3 0060 033 25300 Z",
+        "ZX-750V3",
+        "ZX-750V3T",
+        "ZX-324V2T",
+        "ZX-550",
+        "16025",
+        "a18",
+        "zc1",
+        "H9",
+        "K2",
+        "Z__D08001003",
+        "1e6 cycles",
+        "0.001 km",
+        "9000 h",
+        "kg",
+    ]
+)
 
 
 def plausible(schema):

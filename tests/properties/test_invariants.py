@@ -16,9 +16,15 @@ from support import EXAMPLES, run
 
 LEVEL = {"pass": 0, "likely_pass": 0, "incomplete": 1, "likely_fail": 2, "fail": 2}
 ALL_READINGS = {
-    "pv_nominal": "30 MPa m/min", "max_run_time": "100 s", "k_lubrication": 1, "k_ambient": 0.8, "k_width": 0.7, "k_diameter": 0.4,
-    "k_clearance": 1, "nominal_surface_temperature": "60 C",
-}  # fmt: skip
+    "pv_nominal": "30 MPa m/min",
+    "max_run_time": "100 s",
+    "k_lubrication": 1,
+    "k_ambient": 0.8,
+    "k_width": 0.7,
+    "k_diameter": 0.4,
+    "k_clearance": 1,
+    "nominal_surface_temperature": "60 C",
+}
 
 
 def amount(low, high, unit):

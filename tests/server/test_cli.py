@@ -36,11 +36,15 @@ def test_call_prints_for_people_and_for_scripts(cli):
 @pytest.mark.parametrize(
     ("words", "message"),
     [
-        ("call iso_fit size=25 hole=H7", "size: '25' has no unit"), ("call iso_fit size=25 mm", "Quote a value"),
-        ("call iso_fit size=1mm size=2mm", "twice"), ("call isofit", "Did you mean iso_fit?"), ("call draw tool=iso_fit", "--output"),
-        ("serve --port 80", "Add --http"), ("charts --templates", "needs a folder"),
+        ("call iso_fit size=25 hole=H7", "size: '25' has no unit"),
+        ("call iso_fit size=25 mm", "Quote a value"),
+        ("call iso_fit size=1mm size=2mm", "twice"),
+        ("call isofit", "Did you mean iso_fit?"),
+        ("call draw tool=iso_fit", "--output"),
+        ("serve --port 80", "Add --http"),
+        ("charts --templates", "needs a folder"),
     ],
-)  # fmt: skip
+)
 def test_a_refusal_goes_to_stderr_with_status_1(cli, words, message):
     status, output, errors = cli(*words.split())
     assert (status, output) == (1, "") and message in errors

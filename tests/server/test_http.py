@@ -98,11 +98,16 @@ def test_health_needs_no_token_and_takes_any_host(server):
 @pytest.mark.parametrize(
     ("headers", "status"),
     [
-        ({}, 200), ({"Authorization": None}, 401), ({"Authorization": f"Bearer {TOKEN}x"}, 401), ({"Authorization": "Bearer ü"}, 401),
-        ({"Host": "other.example"}, 421), ({"Host": "guides.example"}, 200),
-        ({"Origin": "https://other.example"}, 403), ({"Origin": "https://app.example"}, 200),
+        ({}, 200),
+        ({"Authorization": None}, 401),
+        ({"Authorization": f"Bearer {TOKEN}x"}, 401),
+        ({"Authorization": "Bearer ü"}, 401),
+        ({"Host": "other.example"}, 421),
+        ({"Host": "guides.example"}, 200),
+        ({"Origin": "https://other.example"}, 403),
+        ({"Origin": "https://app.example"}, 200),
     ],
-)  # fmt: skip
+)
 def test_guards(server, headers, status):
     assert server.call(1, **headers)[0] == status
 

@@ -101,32 +101,28 @@ def read_table(content: bytes, *, named: bool = False) -> Table:
     rows = [Row(number, _cells(line, delimiter)) for number, line in lines]
     first = next((index for index, row in enumerate(rows) if _is_point(row.cells, named)), None)
     if first is None:
-        if len(rows) == 1 and not _NUMBER.match(lines[0][1]):
-            return Table(rows[0].cells, [], None)
+        headers = [cells for each in ",;\t" if len(cells := _cells(lines[0][1], each)) == 2]
+        if len(lines) == 1 and headers and not any(_NUMBER.fullmatch(cell) for cell in headers[0]):
+            return Table(headers[0], [], None)
         raise ValueError(
-            f"no line has just two values, as line {lines[-1][0]} shows: {quote(lines[-1][1])}. Keep two columns of "
-            "plain numbers, and separate them with semicolons if they have decimal commas."
+            f"no line has just two values; line {lines[-1][0]} is {quote(lines[-1][1])}. Keep two columns of plain "
+            "numbers, and separate them with semicolons if they have decimal commas."
         )
-    # Above the header only titles may stand: a faulty point there must not be skipped as one.
-    for row in rows[:first]:
-        if all(_NUMBER.match(cell) for cell in row.cells[named:] or ["-"]) or (
-            len(row.cells) > 1 and any(_NUMBER.fullmatch(cell) for cell in row.cells) and row is rows[first - 1]
-        ):
-            first = rows.index(row)
-            break
+    # A faulty first point must not pass for the header, nor the header for a title.
+    while first and any(_NUMBER.fullmatch(cell) for cell in rows[first - 1].cells):
+        first -= 1
     for row in rows[first:]:
         if not _is_point(row.cells, named):
-            raise ValueError(
-                f"line {row.line} is not two plain values: {quote(' | '.join(row.cells))}. Correct or delete it."
-            )
+            shown = quote(" | ".join(row.cells))
+            raise ValueError(f"line {row.line} is not two plain values: {shown}. Correct or delete it.")
     if first == 0:
         raise ValueError("it has no header. Add a first line that names both columns with their units.")
-    header = rows[first - 1].cells
-    if len(header) != 2:
-        raise ValueError(
-            f"the header on line {rows[first - 1].line} must name two columns, separated as the values are."
-        )
-    return Table(header, rows[first:], _decimal_mark(rows[first:], delimiter, named))
+    header = rows[first - 1]
+    if len(header.cells) != 2:
+        raise ValueError(f"the header on line {header.line} must name two columns, separated as the values are.")
+    if above := [row for row in rows[: first - 1] if len(row.cells) > 1 and _NUMBER.fullmatch(row.cells[0])]:
+        raise ValueError(f"line {above[0].line} holds values, but stands above the header. Correct or delete it.")
+    return Table(header.cells, rows[first:], _decimal_mark(rows[first:], delimiter, named))
 
 
 def _decimal_mark(rows: list[Row], delimiter: str, named: bool) -> str | None:

@@ -161,12 +161,17 @@ def test_play_that_the_sink_uses_up_gives_no_life(call):
 @pytest.mark.parametrize(
     ("change", "start"),
     [
-        ({"outer_diameter": "38 mm"}, "outer_diameter: "), ({"sliding_speed": "1 m/min"}, "speed and sliding_speed: "),
-        ({"speed": "", "swing_angle": "30 deg"}, "cycle_rate: missing"), ({"run_time": "5 s"}, "pause_time: missing"),
-        ({"allowed_play": "0.1 mm"}, "allowed_play: 0.1 mm is used up"), ({"housing_tolerance": "K7"}, "housing_tolerance: "),
-        ({"material": "POM"}, ("material: 'POM' is not a ZEDEX " "grade. It can be replaced")), ({"shaft_roughness": "Ra 0.8 um"}, "shaft_roughness: "),
-        ({"readings": {"pv_nominal": 20}}, "readings.pv_nominal: '20' has no unit"), ({"fixing": "bonded", "slit": False}, "slit: "),
+        ({"outer_diameter": "38 mm"}, "outer_diameter: "),
+        ({"sliding_speed": "1 m/min"}, "speed and sliding_speed: "),
+        ({"speed": "", "swing_angle": "30 deg"}, "cycle_rate: missing"),
+        ({"run_time": "5 s"}, "pause_time: missing"),
+        ({"allowed_play": "0.1 mm"}, "allowed_play: 0.1 mm is used up"),
+        ({"housing_tolerance": "K7"}, "housing_tolerance: "),
+        ({"material": "POM"}, ("material: 'POM' is not a ZEDEX grade. It can be replaced")),
+        ({"shaft_roughness": "Ra 0.8 um"}, "shaft_roughness: "),
+        ({"readings": {"pv_nominal": 20}}, "readings.pv_nominal: '20' has no unit"),
+        ({"fixing": "bonded", "slit": False}, "slit: "),
     ],
-)  # fmt: skip
+)
 def test_bad_input(refusal, change, start):
     assert refusal("check_bushing", **TURNING | change).startswith(start)

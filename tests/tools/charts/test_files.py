@@ -14,15 +14,23 @@ TAPE = {"profile": "F3", "position": "rod", "diameter": "70 mm", "width": "15 mm
 @pytest.mark.parametrize(
     "content",
     [
-        CLEAN.encode(), CLEAN.encode("utf-8-sig"), CLEAN.encode("utf-16"), CLEAN.encode("utf-16-le"), CLEAN.encode("cp1252"),
-        CLEAN.replace("\n", "\r\n").encode(), CLEAN.replace("\n", "\r").encode(),
-        CLEAN.replace(",", ";").replace(".", ",").encode(), CLEAN.replace(",", "\t").encode("utf-16"),
+        CLEAN.encode(),
+        CLEAN.encode("utf-8-sig"),
+        CLEAN.encode("utf-16"),
+        CLEAN.encode("utf-16-le"),
+        CLEAN.encode("cp1252"),
+        CLEAN.replace("\n", "\r\n").encode(),
+        CLEAN.replace("\n", "\r").encode(),
+        CLEAN.replace(",", ";").replace(".", ",").encode(),
+        CLEAN.replace(",", "\t").encode("utf-16"),
         b"sep=;\nPolon 052, page 55;;\n;;\nT (C);Q (MPa);\n200;2;\n20;12,5;\n\n100;4,5;\n100;4,5;\n",
         b'"T in C","Q in bar"\n"20","125"\n"100","45"\n"200","20"',
-        b"T [F], Q [MPa]\n68, 12.5\n212, 4.5\n392, 2", b"T [C], Q [MPa]\n20, 12,5\n100, 4,5\n200, 2",
-        b"Q [MPa],T [C]\n12.5,20\n4.5,100\n2,200", b"T [C];Q [kPa]\n20,0;12.500\n100,0;4.500\n200,0;2.000",
+        b"T [F], Q [MPa]\n68, 12.5\n212, 4.5\n392, 2",
+        b"T [C], Q [MPa]\n20, 12,5\n100, 4,5\n200, 2",
+        b"Q [MPa],T [C]\n12.5,20\n4.5,100\n2,200",
+        b"T [C];Q [kPa]\n20,0;12.500\n100,0;4.500\n200,0;2.000",
     ],
-)  # fmt: skip
+)
 def test_files_read_as_a_clean_one_would(tmp_path, content):
     (tmp_path / NAME).write_bytes(content)
     found = survey(tmp_path)
@@ -34,15 +42,24 @@ def test_files_read_as_a_clean_one_would(tmp_path, content):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        (b"20, 12.5\n100, 4.5", "no header"), (b"X,Y\n20,12.5\n100,4.5", "names no unit"), (b"T [C],Q [mm]\n20,12\n100,4", "not of pressure"),
-        (b"T [C],Q [MPa]\n20,12.5", "two points"), (b"T [C],Q [MPa]\n20,12\n20,11\n100,4", "line 3: 20 stands twice"),
-        (b"T [C],Q [MPa]\n20,n/a\n50,9\n100,4", "line 2"), (b"T [C],Q [MPa]\n20,12\n50,9\n100,", "line 4"),
-        (b"T [C],Q [MPa]\n20,12,5\n100,4,5", "semicolons"), (b"T [C];Q [psi]\n20;1.800\n100;650", "1800 or 1.800"),
-        (b"T [C];Q [MPa]\n20;12.5\n100;4,5", "Use one kind"), (b"T [C],Q [MPa]\n20,-12\n100,4", "outside"),
-        (b"", "empty"), (b"PK\x03\x04", "Save it as CSV"), (CLEAN.replace("format 1", "format 2").encode(), "format 2"),
+        (b"20, 12.5\n100, 4.5", "no header"),
+        (b"X,Y\n20,12.5\n100,4.5", "names no unit"),
+        (b"T [C],Q [mm]\n20,12\n100,4", "not of pressure"),
+        (b"T [C],Q [MPa]\n20,12.5", "two points"),
+        (b"T [C],Q [MPa]\n20,12\n20,11\n100,4", "line 3: 20 stands twice"),
+        (b"T [C],Q [MPa]\n20,n/a\n50,9\n100,4", "line 2"),
+        (b"T [C],Q [MPa]\n20,12\n50,9\n100,", "line 4"),
+        (b"T [C],Q [MPa]\n20,12,5\n100,4,5", "semicolons"),
+        (b"T [C];Q [psi]\n20;1.800\n100;650", "1800 or 1.800"),
+        (b"T [C];Q [MPa]\n20;12.5\n100;4,5", "Use one kind"),
+        (b"T [C],Q [MPa]\n20,-12\n100,4", "outside"),
+        (b"", "empty"),
+        (b'b/d\tk1"\t1\x0e2\t.\t.5', "no line has just two values"),
+        (b"PK\x03\x04", "Save it as CSV"),
+        (CLEAN.replace("format 1", "format 2").encode(), "format 2"),
         pytest.param(b"T [C],Q [MPa]\n" + b"20,12\n" * 170_000, "over 1 MB", id="large"),
     ],
-)  # fmt: skip
+)
 def test_a_bad_file_is_reported_and_stops_nothing_else(chart_folder, call, content, cause):
     (chart_folder / NAME).write_bytes(content)
     (chart_folder / "permissible_load.Polon-062.csv").write_text(CLEAN, encoding="utf-8")

@@ -44,14 +44,22 @@ def test_beyond_the_estimate_the_break_even_decides(call, beyond):
 @pytest.mark.parametrize(
     ("service", "verdict"),
     [
-        ({"temperature": "130 C"}, "pass"), ({"temperature": "131 C"}, "fail"), ({"temperature": "-51 C"}, "fail"),
-        ({"temperature": "81 C", "fluid": "water glycol"}, "fail"), ({"temperature": "-31 C", "fluid": "HFA"}, "fail"),
-        ({"temperature": "100 C", "fluid": "water"}, "pass"), ({"temperature": "101 C", "fluid": "water"}, "fail"),
-        ({"fluid": "HFD"}, "incomplete"), ({"sliding_speed": "30 m/min"}, "pass"), ({"sliding_speed": "0.6 m/s"}, "fail"),
-        ({"mating_surface": "brass"}, "fail"), ({"mating_surface": "stainless"}, "pass"),
-        ({"profile": "FC", "fluid": "water"}, "likely_pass"), ({"profile": "F3", "mating_surface": "Edelstahl"}, "fail"),
+        ({"temperature": "130 C"}, "pass"),
+        ({"temperature": "131 C"}, "fail"),
+        ({"temperature": "-51 C"}, "fail"),
+        ({"temperature": "81 C", "fluid": "water glycol"}, "fail"),
+        ({"temperature": "-31 C", "fluid": "HFA"}, "fail"),
+        ({"temperature": "100 C", "fluid": "water"}, "pass"),
+        ({"temperature": "101 C", "fluid": "water"}, "fail"),
+        ({"fluid": "HFD"}, "incomplete"),
+        ({"sliding_speed": "30 m/min"}, "pass"),
+        ({"sliding_speed": "0.6 m/s"}, "fail"),
+        ({"mating_surface": "brass"}, "fail"),
+        ({"mating_surface": "stainless"}, "pass"),
+        ({"profile": "FC", "fluid": "water"}, "likely_pass"),
+        ({"profile": "F3", "mating_surface": "Edelstahl"}, "fail"),
     ],
-)  # fmt: skip
+)
 def test_service_limits_are_checks(call, service, verdict):
     assert call("guide_load_capacity", **RING | service)["verdict"] == verdict
 

@@ -6,14 +6,27 @@ import pytest
 @pytest.mark.parametrize(
     ("query", "title"),
     [
-        ("step cut or angle cut?", "Cut types"), ("extrusion gap", "Seals"), ("wear ring in water glycol", "Hydraulic fluids"),
-        ("can I use moly on a bush", "MoS2"), ("how hard must the shaft be", "Shaft hardness"), ("bush keeps coming loose", "Securing"),
-        ("thick or thin wall", "Wall thickness"), ("lithum greese", "Types of grease"), ("hydrolisis", "Hydrolysis"),
-        ("GF vs KF", "GF against KF"), ("Wandstärke der Buchse", "Wall thickness"), ("Daempfung", "Damping"),
-        ("Welche Rauheit für die Welle?", "Shaft finish"), ("suciedad en el casquillo", "Dirt"), ("detectores de la unidad de guía", "sensors"),
-        ("what replaces bronze bushings", "Replacing"), ("FR 6368", "FR 6368"), ("known misprints", "Misprint"), ("acid", "Chemicals"),
+        ("step cut or angle cut?", "Cut types"),
+        ("extrusion gap", "Seals"),
+        ("wear ring in water glycol", "Hydraulic fluids"),
+        ("can I use moly on a bush", "MoS2"),
+        ("how hard must the shaft be", "Shaft hardness"),
+        ("bush keeps coming loose", "Securing"),
+        ("thick or thin wall", "Wall thickness"),
+        ("lithum greese", "Types of grease"),
+        ("hydrolisis", "Hydrolysis"),
+        ("GF vs KF", "GF against KF"),
+        ("Wandstärke der Buchse", "Wall thickness"),
+        ("Daempfung", "Damping"),
+        ("Welche Rauheit für die Welle?", "Shaft finish"),
+        ("suciedad en el casquillo", "Dirt"),
+        ("detectores de la unidad de guía", "sensors"),
+        ("what replaces bronze bushings", "Replacing"),
+        ("FR 6368", "FR 6368"),
+        ("known misprints", "Misprint"),
+        ("acid", "Chemicals"),
     ],
-)  # fmt: skip
+)
 def test_the_right_note_leads(call, query, title):
     best = call("search_guidance", query=query)["notes"][0]
     assert title in best["title"] and best["source"]

@@ -5,19 +5,39 @@ from support import said
 
 @pytest.mark.parametrize(
     ("typed", "name"),
-    [("Polon 52", "Polon 052"), ("polon®-033", "Polon 033"), ("Polen 062", "Polon 062"), ("q 5038 t", "Q5038T"), ("Q5038", "Q5038"),
-     ("zedex 100k", "ZX-100K"), ("Zeddex-324 V1T", "ZX-324V1T"), ("zx324", "ZX-324"), ("carbon PTFE", "Polon 033")],
-)  # fmt: skip
+    [
+        ("Polon 52", "Polon 052"),
+        ("polon®-033", "Polon 033"),
+        ("Polen 062", "Polon 062"),
+        ("q 5038 t", "Q5038T"),
+        ("Q5038", "Q5038"),
+        ("zedex 100k", "ZX-100K"),
+        ("Zeddex-324 V1T", "ZX-324V1T"),
+        ("zx324", "ZX-324"),
+        ("carbon PTFE", "Polon 033"),
+    ],
+)
 def test_letters_are_forgiven(call, typed, name):
     assert call("get_material", material=typed)["name"] == call("resolve_name", name=typed)["resolved"] == name
 
 
 @pytest.mark.parametrize(
     ("typed", "candidates"),
-    [("ZX-324V4T", "ZX-324V1T ZX-324V3T"), ("Q5039", "Q5038 Q5029"), ("ZX-100", "ZX-100A ZX-100K ZX-100MT ZX-100EL63"),
-     ("bronze PTFE", "052 062"), ("Polon 053", "052 033"), ("Polon 5.2", "052"), ("ZX-100B", "ZX-100A"), ("Rulon 52", "052"),
-     ("iglidur G", "ZX-100K"), ("POM", "ZX-100K ZX-410"), ("bronze", "ZX-100A"), ("nylon", "ZX-100MT")],
-)  # fmt: skip
+    [
+        ("ZX-324V4T", "ZX-324V1T ZX-324V3T"),
+        ("Q5039", "Q5038 Q5029"),
+        ("ZX-100", "ZX-100A ZX-100K ZX-100MT ZX-100EL63"),
+        ("bronze PTFE", "052 062"),
+        ("Polon 053", "052 033"),
+        ("Polon 5.2", "052"),
+        ("ZX-100B", "ZX-100A"),
+        ("Rulon 52", "052"),
+        ("iglidur G", "ZX-100K"),
+        ("POM", "ZX-100K ZX-410"),
+        ("bronze", "ZX-100A"),
+        ("nylon", "ZX-100MT"),
+    ],
+)
 def test_digits_suffixes_and_other_materials_are_not(call, refusal, typed, candidates):
     message = refusal("get_material", material=typed)
     assert all(candidate in message for candidate in candidates.split())
@@ -87,9 +107,18 @@ def test_codes_decode(call, code, expected):
 
 @pytest.mark.parametrize(
     ("code", "hint"),
-    [("FR 6371 Q5038", "FR 6370"), ("FR 6370 Q5038T", "Q5029"), ("F3 0800 052 25098 A", "25097"), ("FR 63", "FR 6370"),
-     ("Z9ZD08020023001", "1K"), ("Z1KE08020023001", "C08"), ("Z1KD08023020001", "diameter"), ("99999", "FENG"), ("GSM-2023-20", "measure")],
-)  # fmt: skip
+    [
+        ("FR 6371 Q5038", "FR 6370"),
+        ("FR 6370 Q5038T", "Q5029"),
+        ("F3 0800 052 25098 A", "25097"),
+        ("FR 63", "FR 6370"),
+        ("Z9ZD08020023001", "1K"),
+        ("Z1KE08020023001", "C08"),
+        ("Z1KD08023020001", "diameter"),
+        ("99999", "FENG"),
+        ("GSM-2023-20", "measure"),
+    ],
+)
 def test_a_faulty_code_gets_a_next_step(refusal, code, hint):
     assert hint in refusal("decode_part_number", code=code)
 

@@ -16,9 +16,17 @@ MASS_MOMENT = 1.112 * 0.081 + PAYLOAD * 0.235
 )
 def test_statics_with_worst_signs(call, mounting, ax, ay, az):
     result = call(
-        "check_guide_unit", **UNIT, payload="4 kg", mounting=mounting, offset_x="50 mm", offset_y="-30 mm", offset_z="20 mm",
-        acceleration_x="1 m/s2", acceleration_y="-2 m/s2", acceleration_z="-3 m/s2",
-    )  # fmt: skip
+        "check_guide_unit",
+        **UNIT,
+        payload="4 kg",
+        mounting=mounting,
+        offset_x="50 mm",
+        offset_y="-30 mm",
+        offset_z="20 mm",
+        acceleration_x="1 m/s2",
+        acceleration_y="-2 m/s2",
+        acceleration_z="-3 m/s2",
+    )
     expected = {
         "force_y": MASS * ay,
         "force_z": MASS * az,
@@ -91,9 +99,14 @@ def test_on_a_plain_guide_torque_gets_what_the_payload_leaves(call):
 
 def test_deflection_scales_the_users_readings(call):
     result = call(
-        "guide_unit_deflection", **UNIT, lateral_force="30 N", torque="5 Nm", normal_deflection="0.02 mm", normal_twist="0.1 deg",
+        "guide_unit_deflection",
+        **UNIT,
+        lateral_force="30 N",
+        torque="5 Nm",
+        normal_deflection="0.02 mm",
+        normal_twist="0.1 deg",
         own_weight_deflection="0.01 mm",
-    )  # fmt: skip
+    )
     assert (result["deflection"], result["twist"], result["basis"], result["needs"]) == (0.07, 0.25, "user", [])
 
 

@@ -8,11 +8,14 @@ from support import said
 @pytest.mark.parametrize(
     ("typed", "designation", "number"),
     [
-        ("FEN-8/10-50-KF", "FEN-8/10-50-KF", "35197"), ("fen 10 50 gf", "FEN-8/10-50-GF", "35196"),
-        ("feng 32x200 ball bearing", "FENG-32-200-KF", "34496"), ("Festo FENG-63 × 125 mm, plain bearing", "FENG-63-125-GF", "34484"),
-        ("FENG100-500KF", "FENG-100-500-KF", "34536"), ("150289", "FENG-32-250-KF", "150289"),
+        ("FEN-8/10-50-KF", "FEN-8/10-50-KF", "35197"),
+        ("fen 10 50 gf", "FEN-8/10-50-GF", "35196"),
+        ("feng 32x200 ball bearing", "FENG-32-200-KF", "34496"),
+        ("Festo FENG-63 × 125 mm, plain bearing", "FENG-63-125-GF", "34484"),
+        ("FENG100-500KF", "FENG-100-500-KF", "34536"),
+        ("150289", "FENG-32-250-KF", "150289"),
     ],
-)  # fmt: skip
+)
 def test_designations_as_people_type_them(call, typed, designation, number):
     unit = call("get_guide_unit", unit=typed)
     assert (unit["designation"], unit["part_number"]) == (designation, number)
@@ -25,9 +28,17 @@ def test_designations_as_people_type_them(call, typed, designation, number):
 
 @pytest.mark.parametrize(
     ("typed", "choices"),
-    [("FENG-45-100-KF", "FENG-40, FENG-50"), ("FEN-32-100-KF", "FENG-32"), ("FEN-20-300-KF", "2 to 250 mm"), ("FENG-32-KF", "10 to 500 mm"),
-     ("34487", "10 to 500 mm"), ("FENG-32-200", "-GF"), ("FENG-32-200-KG", "KF or GF"), ("FENG-32-8 in KF", "10 to 500 mm")],
-)  # fmt: skip
+    [
+        ("FENG-45-100-KF", "FENG-40, FENG-50"),
+        ("FEN-32-100-KF", "FENG-32"),
+        ("FEN-20-300-KF", "2 to 250 mm"),
+        ("FENG-32-KF", "10 to 500 mm"),
+        ("34487", "10 to 500 mm"),
+        ("FENG-32-200", "-GF"),
+        ("FENG-32-200-KG", "KF or GF"),
+        ("FENG-32-8 in KF", "10 to 500 mm"),
+    ],
+)
 def test_a_unit_that_does_not_exist_gets_the_valid_choices(refusal, typed, choices):
     assert choices in refusal("get_guide_unit", unit=typed)
 
@@ -91,8 +102,14 @@ def test_too_long_a_stroke_names_the_longest(call):
 
 @pytest.mark.parametrize(
     ("arguments", "words"),
-    [({"payload": "-1 kg"}, "payload: "), ({"bore": "36 mm"}, "32, 40"), ({"cylinder": "DSNU-32-100"}, "20 or 25"),
-     ({"cylinder": "DSBC-40-200"}, "cylinder's 200 mm"), ({"required_life": "5000 h"}, "cycle_rate: missing"), ({"stroke": ""}, "stroke: missing")],
-)  # fmt: skip
+    [
+        ({"payload": "-1 kg"}, "payload: "),
+        ({"bore": "36 mm"}, "32, 40"),
+        ({"cylinder": "DSNU-32-100"}, "20 or 25"),
+        ({"cylinder": "DSBC-40-200"}, "cylinder's 200 mm"),
+        ({"required_life": "5000 h"}, "cycle_rate: missing"),
+        ({"stroke": ""}, "stroke: missing"),
+    ],
+)
 def test_bad_input(refusal, arguments, words):
     assert words in refusal("size_guide_unit", **{"stroke": "100 mm", "payload": "1 kg"} | arguments)
