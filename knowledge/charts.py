@@ -116,6 +116,15 @@ class Chart:
                 carried = point.value
         return Reading(self, carried, None if carried is None else "estimate", x, curve, remark)
 
+    def at_best(self, x: float | None, curve: str) -> float | None:
+        """Past a printed reading's unsafe side, the true value is no better than that reading."""
+        passed = [
+            point.value
+            for point in self.printed
+            if point.safe_side and point.curve in (None, curve) and x is not None and not self._is_safe(x, point)
+        ]
+        return min(passed, default=None)
+
     def _is_near(self, x: float, printed_x: float) -> bool:
         return abs(x - printed_x) <= (NEAR_KELVIN if self.x_unit == "°C" else NEAR_RATIO * printed_x) + 1e-9
 

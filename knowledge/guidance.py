@@ -14,6 +14,8 @@ from .names import fold, typos_allowed
 
 LEAST_SCORE = 0.4
 """As a share of the best note's."""
+LEAST_KNOWN = (0.76, 0.51, 0)
+"""The share of a query's words that we must know, with no, one, or two words that are surely of our field."""
 
 
 class Note(NamedTuple):
@@ -49,6 +51,7 @@ class _Index:
                     self.synonyms[tuple(_words(spelling))] = _words(term)
         self.phrase_words = {word for phrase in self.synonyms for word in phrase}
         self.spellings = sorted(self.phrase_words.union(*(_words(f"{note.title} {note.topics}") for note in notes())))
+        self.compound_parts = set(self.spellings)
         self.database = sqlite3.connect(":memory:", check_same_thread=False)
         self.database.execute("CREATE VIRTUAL TABLE notes USING fts5(title, topics, text, tokenize='porter unicode61')")
         self.database.executemany(
@@ -64,15 +67,19 @@ class _Index:
         query = "{title topics}: (" + " OR ".join(f'"{word}"' for word in words) + ")"
         return {row[0] for row in self.database.execute("SELECT rowid - 1 FROM notes(?)", [query])}
 
-    def corrected(self, word: str) -> str:
+    def understood(self, word: str) -> list[str]:
+        """The word itself if we know it; else its two halves, if it is a compound, or its right spelling."""
         if word in self.filler or word in self.phrase_words or not word.isalpha() or self.scores(word):
-            return word
+            return [word]
+        for cut in range(4, len(word) - 3):
+            if {word[:cut], word[cut:]} <= self.compound_parts:
+                return [word[:cut], word[cut:]]
         found = process.extractOne(word, self.spellings, scorer=OSA.distance, score_cutoff=typos_allowed(word))
-        return found[0] if found and found[0][0] == word[0] else word
+        return [found[0] if found and found[0][0] == word[0] else word]
 
     def terms(self, query: str) -> list[str]:
         """The query in the notes' own words."""
-        words, terms = [self.corrected(word) for word in _words(query)], []
+        words, terms = [part for word in _words(query) for part in self.understood(word)], []
         while words:
             length = next((n for n in (3, 2, 1) if tuple(words[:n]) in self.synonyms), 0)
             terms += self.synonyms[tuple(words[:length])] if length else words[:1]
@@ -90,12 +97,12 @@ def search(query: str) -> list[Note]:
     known = [term for term, found in scores.items() if found]
     words = [term for term in scores if not term.isdigit() or term in known]
     anchors = sum(term.removesuffix("s") in index.anchors or term in index.anchors for term in known)
-    if not known or len(known) / len(words) < (0.6, 0.4, 0)[min(anchors, 2)]:
+    if not known or len(known) / len(words) < LEAST_KNOWN[min(anchors, 2)]:
         return []
+    # A word that only a note's text mentions will do if we know every word of the query.
+    mentioning = {note for term in known for note in scores[term]} if len(known) == len(words) else set()
     totals = {}
-    for note in index.notes_about(known) or (
-        {note for term in known for note in scores[term]} if len(known) == len(words) else ()
-    ):
+    for note in index.notes_about(known) or mentioning:
         matched = [scores[term][note] for term in known if note in scores[term]]
         # A misprint is seldom what a question on design is after.
         weight = 0.6 if notes()[note].title.startswith("Misprint") and "misprint" not in known else 1

@@ -41,6 +41,10 @@ class Grade:
     def suits(self, condition: str) -> bool:
         return condition in self.conditions or (condition == "chemicals" and "aggressive_chemicals" in self.conditions)
 
+    @property
+    def resists_hydrolysis(self) -> bool:
+        return "resists hydrolysis" in self.properties
+
     def expansion_at(self, temperature: float) -> tuple[float | None, bool]:
         """In 1/K, and whether Table 6 reaches this temperature."""
         column = bisect_left(DATA["expansion_columns"], temperature)

@@ -67,6 +67,11 @@ def listed(d1: float, shape: str | None = None, d2: float | None = None, width: 
     ]
 
 
+def has_thick_wall(size: Size) -> bool:
+    """Table 5 classes walls by standard, and one wall can stand under several."""
+    return any(each.wall_class == "thick" for each in listed(size.d1, size.shape, size.d2))
+
+
 @cache
 def articles() -> dict[tuple[str, int], dict[int, list[str]]]:
     """Running numbers by shape and d1, then by d2."""

@@ -95,7 +95,9 @@ FC, FABRIC, PTFE, STACKUP = (_DATA[key] for key in ("fc", "fabric", "ptfe", "sta
 RING_PROFILE = {"rod": "FR", "piston": "FK"}
 
 PROFILE_NAMES = Names("profile", {name: profile.aliases for name, profile in PROFILES.items()})
-COMPOUND_NAMES = Names("compound", {name: compound.aliases for name, compound in COMPOUNDS.items()})
+COMPOUND_NAMES = Names(
+    "compound", {name: [*compound.aliases, f"Parker {name}"] for name, compound in COMPOUNDS.items()}
+)
 SURFACE_NAMES = Names("mating surface", {name: entry["aliases"] for name, entry in SURFACES.items()})
 POSITION_NAMES, FLUID_NAMES, CUT_NAMES = (Names(kind, _DATA["names"][kind]) for kind in ("position", "fluid", "cut"))
 

@@ -38,6 +38,8 @@ def shaft_class(text: str) -> ToleranceClass:
 
 def _tolerance_class(text: str, feature: str, example: str) -> ToleranceClass:
     found = re.fullmatch(r"([A-Za-z]{1,2}) ?([1-9]|1[0-8])", text)
+    if "/" in text:
+        raise ValueError(f"{quote(text)} is a whole fit. Give the hole's class and the shaft's in separate arguments.")
     if not found or found[1].lower() not in LETTERS:
         raise ValueError(
             f"{quote(text)} is not an ISO 286 {feature} class. Give letters (A to ZC) and a grade (1 to 18), "

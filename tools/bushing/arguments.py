@@ -1,10 +1,10 @@
 """The arguments that the bushing tools share."""
 
+import re
 from dataclasses import dataclass
 from typing import Annotated, Any
 
 from ...knowledge import bushing as wolf
-from ...knowledge import iso286
 from ...knowledge.charts import charts
 from ...knowledge.names import listing, quote
 from ..core.arguments import Chosen, CycleRate, Factor, Group, Measured, Reader, Remarks, RequiredLife, Several, Text
@@ -21,13 +21,24 @@ class GradeName(Chosen):
         return wolf.GRADES[super().read(raw, remarks)]
 
 
-def read_housing_class(text: str) -> iso286.ToleranceClass:
-    housing = iso286.hole_class(text)
-    if housing.letters != "H" or housing.grade not in wolf.HOUSING_GRADES:
-        raise ValueError(
-            f"Wolf gives no data for a {housing} housing. Use {listing(f'H{n}' for n in wolf.HOUSING_GRADES)}."
-        )
-    return housing
+@dataclass(frozen=True)
+class Roughness(Measured):
+    def read(self, raw: Any, remarks: Remarks) -> float:
+        if isinstance(raw, str):
+            if re.search(r"(?i)\bra(?![a-z])", raw):
+                raise ValueError("Wolf's charts need Rz, which is several times Ra. Give the shaft's Rz, e.g. '4 um'.")
+            raw = re.sub(r"(?i)^rz\s*=?|\srz$", "", raw)
+        return super().read(raw, remarks)
+
+
+@dataclass(frozen=True)
+class Swing(Measured):
+    def read(self, raw: Any, remarks: Remarks) -> float:
+        if isinstance(raw, str) and (found := re.match(r"±|\+ ?/? ?-", raw)):
+            angle = 2 * super().read(raw[found.end() :], remarks)
+            remarks.assume(f"{quote(raw)} is {angle:g}° from end to end.")
+            return angle
+        return super().read(raw, remarks)
 
 
 def _reading(key: str, example: str = "") -> Reader:
@@ -71,7 +82,7 @@ class Service(Group):
 
     radial_force: Annotated[float, Measured("", "300 N", "N", 0, 1e8)]
     speed: Annotated[float, Measured("Rotation", "60 rpm", "rpm", 0, 1e6)] | None = None
-    swing_angle: Annotated[float, Measured("One way", "90 deg", "°", 0, 3600)] | None = None
+    swing_angle: Annotated[float, Swing("End to end", "90 deg", "°", 0, 3600)] | None = None
     cycle_rate: CycleRate | None = None
     sliding_speed: Annotated[float, Measured("Linear", "2 m/min", "m/min", 0, 6000)] | None = None
     run_time: Annotated[float, Measured("Intermittent", "15 s", "s", 0.001, 1e8)] | None = None
@@ -93,8 +104,8 @@ class Fitting(Group):
 class Mates(Group):
     """The shaft and the housing."""
 
-    shaft_tolerance: Annotated[iso286.ToleranceClass, Text("Default h7", iso286.shaft_class)] | None = None
-    housing_tolerance: Annotated[iso286.ToleranceClass, Text("Default H5", read_housing_class)] | None = None
+    shaft_tolerance: Annotated[str, Text("Default h7")] | None = None
+    housing_tolerance: Annotated[str, Text("Default H5")] | None = None
     shaft_material: Metal | None = None
     housing_material: Metal | None = None
 
@@ -105,7 +116,7 @@ class Wear(Group):
 
     allowed_play: Annotated[float, Measured("At end of life", "0.5 mm", "mm", 0.001, 100)] | None = None
     rotating: Annotated[str, Chosen("", wolf.NAMES["rotating part"])] | None = None
-    shaft_roughness: Annotated[float, Measured("Rz; default", "4 um", "µm", 0.01, 200, prefix="Rz")] | None = None
+    shaft_roughness: Annotated[float, Roughness("Rz; default", "4 um", "µm", 0.01, 200)] | None = None
     required_life: RequiredLife | None = None
 
 

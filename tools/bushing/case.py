@@ -9,6 +9,7 @@ from ...knowledge.charts import Reading, charts
 from ...knowledge.names import listing
 from ..core.arguments import InputError, blaming
 from ..core.sheet import Sheet
+from ..core.tolerances import read_tolerance
 from . import formulas
 from .arguments import Fitting, Mates, Readings, Service
 
@@ -74,10 +75,17 @@ class Duty(NamedTuple):
     lubrication: str
     friction: float | None
     readings: dict[str, float | None]
+    conditions: tuple[str, ...]
 
     @classmethod
     def of(
-        cls, service: Service, d1: float, sheet: Sheet, readings: Readings | None = None, friction: float | None = None
+        cls,
+        service: Service,
+        d1: float,
+        sheet: Sheet,
+        readings: Readings | None = None,
+        friction: float | None = None,
+        conditions: tuple[str, ...] = (),
     ) -> "Duty":
         speed = _sliding_speed(service, d1, sheet)
         if (service.run_time is None) != (service.pause_time is None):
@@ -96,11 +104,16 @@ class Duty(NamedTuple):
             sheet.default("lubrication", service.lubrication, "dry"),
             friction,
             vars(readings) if readings else {},
+            tuple(dict.fromkeys((*conditions, "water"))) if service.lubrication == "water" else conditions,
         )
 
     @property
     def duty_cycle(self) -> float:
         return formulas.duty_cycle(self.run_time, self.pause_time) if self.run_time else 1
+
+    @property
+    def wants_thick_wall(self) -> bool:
+        return "impacts" in self.conditions or "edge_pressure" in self.conditions
 
     def read(self, key: str, x: float | None = None, curve: str = "") -> Reading:
         return charts()[key].read(self.readings.get(key), x, curve)
@@ -147,14 +160,20 @@ class Seat(NamedTuple):
 
     @classmethod
     def of(cls, mates: Mates, d1: float, sheet: Sheet) -> "Seat":
-        shaft_class = sheet.default("shaft_tolerance", mates.shaft_tolerance, iso286.ToleranceClass("h", 7))
+        shaft_text = sheet.default("shaft_tolerance", mates.shaft_tolerance, "h7")
+        shaft_class = read_tolerance("shaft_tolerance", shaft_text, "shaft", sheet)
+        housing_text = sheet.default("housing_tolerance", mates.housing_tolerance, "H5")
+        housing = read_tolerance("housing_tolerance", housing_text, "hole", sheet)
+        if housing.letters != "H" or housing.grade not in wolf.HOUSING_GRADES:
+            valid = listing(f"H{grade}" for grade in wolf.HOUSING_GRADES)
+            raise InputError("housing_tolerance", f"Wolf gives no data for a {housing} housing. Use {valid}.")
         with blaming("shaft_tolerance"):
             shaft = iso286.limits(d1, shaft_class)
         if shaft.max > d1:
             sheet.warn(f"A {shaft_class} shaft can exceed the nominal size: Wolf asks for classes a to h.")
         return cls(
             shaft,
-            sheet.default("housing_tolerance", mates.housing_tolerance, iso286.ToleranceClass("H", 5)).grade,
+            housing.grade,
             shaft_metal(mates.shaft_material, sheet),
             wolf.METALS[sheet.default("housing_material", mates.housing_material, "steel")],
         )
@@ -163,5 +182,7 @@ class Seat(NamedTuple):
 def shaft_metal(name: str | None, sheet: Sheet) -> wolf.Metal:
     metal = wolf.METALS[sheet.default("shaft_material", name, "steel")]
     if metal.soft:
-        sheet.warn(f"Wolf advises against a bare {metal.name} shaft: have it hard-coated, or ask Wolf.")
+        sheet.warn(
+            f"Wolf advises against a bare {metal.name} shaft, which wears: ask Wolf; aluminium must be hard-coated."
+        )
     return metal

@@ -4,6 +4,8 @@ from typing import Any, NamedTuple
 
 from ...knowledge import bushing as wolf
 from ...knowledge import iso286
+from ...knowledge.bushing.sizes import has_thick_wall
+from ...knowledge.charts import Reading
 from ...knowledge.names import listing
 from ..core.arguments import InputError
 from ..core.numbers import show
@@ -25,7 +27,7 @@ from .arguments import (
     Width,
 )
 from .case import Bushing, Duty, Seat, size_of
-from .clearance import BushingClearance, check_clearance
+from .clearance import BushingClearance, check_clearance, loosens_when_cold
 from .codes import ordering
 from .life import Endurance, check_life, what_life_lacks
 from .pv import check_grade, check_load
@@ -58,45 +60,29 @@ class Application(NamedTuple):
     duty: Duty
     seat: Seat
     endurance: Endurance | None
-    conditions: tuple[str, ...] = ()
     expansion: float | None = None
-
-
-def check_suitability(bushing: Bushing, application: Application, sheet: Sheet) -> None:
-    """The checks that hold for any size."""
-    check_grade(bushing, application.duty, sheet)
-    grade = bushing.grade
-    wet = ("water",) if application.duty.lubrication == "water" else ()
-    for condition in dict.fromkeys(application.conditions + wet):
-        sheet.require(
-            f"suitability for {condition.replace('_', ' ')}",
-            grade.suits(condition) if grade and grade.limits else None,
-            lambda condition=condition: (
-                "Wolf lists "
-                + listing([each.name for each in wolf.GRADES.values() if each.suits(condition)][:4], "and")
-                + " for it."
-            ),
-        )
 
 
 def assess(bushing: Bushing, application: Application, sheet: Sheet) -> dict[str, Any]:
     """Runs the checks that depend on the size, and returns the fields of a BushingLife."""
-    duty, seat, endurance, _, expansion = application
+    duty, seat, endurance, expansion = application
     load = check_load(bushing, duty, sheet)
     heat = check_heat(bushing, duty, load, seat.shaft_metal, sheet)
     fields = (
         load.fields(duty) | heat.fields() | check_clearance(bushing, seat, heat.bearing, heat.basis, sheet, expansion)
     )
+    if loosens_when_cold(bushing, seat, duty.ambient, sheet):
+        fields["press_fit_holds"] = False
     if endurance:
         fields |= check_life(bushing, duty, endurance, load.pressure, heat, fields["max_clearance"], sheet)
     return fields
 
 
-def advise_on_geometry(bushing: Bushing, conditions: tuple[str, ...], sheet: Sheet) -> None:
+def advise_on_geometry(bushing: Bushing, duty: Duty, sheet: Sheet) -> None:
     size = bushing.size
     if size.width / size.d1 > (widest := wolf.DATA["usual_width_ratio"][1]) + 1e-9:
         sheet.warn(f"Above a b/d of {widest} heat builds up mid-bushing: consider two shorter ones (Wolf 5.1.2).")
-    if {"impacts", "edge_pressure"} & set(conditions) and size.wall_class not in (None, "thick"):
+    if duty.wants_thick_wall and size.wall_class and not has_thick_wall(size):
         sheet.warn("For impacts or edge pressure Wolf advises a thick wall (5.1.1); this one is thin.")
     if size.shape == "collar":
         sheet.assume("The collar carries no load: Wolf's method is for radial load alone.")
@@ -106,7 +92,7 @@ def advise_on_geometry(bushing: Bushing, conditions: tuple[str, ...], sheet: She
 
 def _run(bushing: Bushing, application: Application, sheet: Sheet) -> tuple[dict[str, Any], str]:
     """The fields, and a phrase on the life."""
-    check_suitability(bushing, application, sheet)
+    check_grade(bushing, application.duty, sheet)
     fields = assess(bushing, application, sheet)
     play = application.endurance and application.endurance.allowed_play
     if play and play <= fields["max_clearance"] + 1e-9:
@@ -182,10 +168,10 @@ def check_bushing(
     sheet = Sheet(wolf.SOURCE, iso286.SOURCE)
     size = size_of(shaft_diameter, outer_diameter, width, sheet.default("shape", shape, "cylindrical"))
     bushing = Bushing.of(material, size, fitting, sheet)
-    duty = Duty.of(service, shaft_diameter, sheet, readings, friction)
+    duty = Duty.of(service, shaft_diameter, sheet, readings, friction, conditions)
     seat, endurance = Seat.of(mates, shaft_diameter, sheet), Endurance.of(wear, duty, sheet)
-    fields, life = _run(bushing, Application(duty, seat, endurance, conditions, expansion_coefficient), sheet)
-    advise_on_geometry(bushing, conditions, sheet)
+    fields, life = _run(bushing, Application(duty, seat, endurance, expansion_coefficient), sheet)
+    advise_on_geometry(bushing, duty, sheet)
     order = ordering(size, material, bushing.clearance_class, sheet)
     if order["order_code"] == "Z3FD08030036009":
         sheet.misprint("class_d09")
@@ -209,18 +195,20 @@ def check_bushing(
         ),
         material=material.name,
         min_shaft_hardness=hardness.value,
-        shaft_advice=_shaft_advice(hardness.value, conditions),
+        shaft_advice=_shaft_advice(hardness, duty.conditions),
         **order,
         **fields,
         **sheet.judgement(),
     )
 
 
-def _shaft_advice(hardness: float | None, conditions: tuple[str, ...]) -> str:
+def _shaft_advice(reading: Reading, conditions: tuple[str, ...]) -> str:
     advice = "Best is ground steel above 50 HRC, h6 or h7, Rz 4 µm (2 µm for the longest life)."
-    if hardness:
+    if hardness := reading.value:
         steels = [name for name, vickers in wolf.DATA["shaft_steels"].items() if vickers >= hardness]
-        advice += f" At least {hardness:g} HV" + (f", such as {listing(steels[:3])}." if steels else ".")
+        advice += f" At least {hardness:g} HV{' (an estimate)' * (reading.basis == 'estimate')}" + (
+            f", such as {listing(steels[:3])}." if steels else "."
+        )
     if {"water", "chemicals", "aggressive_chemicals"} & set(conditions):
         advice += " Against corrosion, use hardened stainless steel or 30 to 50 µm of hard nickel."
     if "dirt" in conditions:

@@ -20,6 +20,11 @@ INSTALLED_AT: float = wolf.DATA["installation_temperature"]
 
 
 class Clearance(Model):
+    shaft_diameter: Millimetres
+    outer_diameter: Millimetres
+    width: Millimetres | None
+    collar_diameter: Millimetres | None
+    collar_width: Millimetres | None
     bearing_temperature: Celsius
     bore_min: Millimetres
     bore_max: Millimetres
@@ -98,7 +103,14 @@ def check_clearance(
     if bushing.slit:
         sheet.misprint("slit_width")
     oversize = wolf.oversize(size.d2) if bushing.fixing == "pressed" else None
+    if bushing.fixing == "pressed" and oversize is None:
+        sheet.warn("Wolf's table of press-fit oversizes does not reach this outside diameter: ask Wolf.")
     return {
+        "shaft_diameter": size.d1,
+        "outer_diameter": size.d2,
+        "width": size.width or None,
+        "collar_diameter": size.collar_diameter,
+        "collar_width": size.collar_width,
         "bearing_temperature": temperature,
         "bore_min": bore.min,
         "bore_max": bore.max + allowance,
@@ -159,6 +171,20 @@ def _warm(
     return sheet.step("Thermal change", formula, change, "mm", source, **values), weakest(*bases)
 
 
+def loosens_when_cold(bushing: Bushing, seat: Seat, temperature: float, sheet: Sheet) -> bool:
+    """Beyond Wolf's method: in the cold, plastic can shrink out of its press fit."""
+    if temperature >= INSTALLED_AT or bushing.fixing != "pressed" or not (oversize := wolf.oversize(bushing.size.d2)):
+        return False
+    expansion = expansion_of(bushing, temperature, None).value or 0
+    shrinkage = (INSTALLED_AT - temperature) * bushing.size.d2 * (expansion - seat.housing_metal.expansion_or_steel)
+    if shrinkage > oversize[0]:
+        sheet.warn(
+            f"At {show(temperature, '°C')} the bushing shrinks {show(shrinkage, 'mm')} from its housing, more than "
+            "its least oversize: secure it (Wolf 4.1.4)."
+        )
+    return shrinkage > oversize[0]
+
+
 def _more_clearance(bushing: Bushing, seat: Seat, temperature: float, expansion: float, shortfall: float) -> str:
     def clears(other: Bushing) -> bool:
         least = least_installed(other.clearance_class, other.size.d1, seat)
@@ -210,7 +236,11 @@ def bushing_clearance(
     seat = Seat.of(mates, shaft_diameter, sheet)
     temperature = sheet.default("bearing_temperature", bearing_temperature, INSTALLED_AT, "°C")
     fields = check_clearance(bushing, seat, temperature, "printed", sheet, expansion_coefficient)
-    if (limits := material.limits) and not limits.min_temperature <= temperature <= limits.max_temperature:
+    loosens_when_cold(bushing, seat, temperature, sheet)
+    if (limits := material.limits) and not limits.min_temperature <= temperature <= limits.short_temperature:
+        span = limits.min_temperature, limits.short_temperature
+        sheet.between("bearing temperature", temperature, *span, "°C", "Take another grade (size_bushing).")
+    elif limits and temperature > limits.max_temperature:
         sheet.warn(
             f"{material.name} is rated from {limits.min_temperature} to {limits.max_temperature} °C in the long term."
         )

@@ -55,8 +55,9 @@ def ordering(
         if size.d1.is_integer() and size.d2.is_integer():
             proven = size.d2 in proven_outer_diameters(size.shape, size.d1)
             certainty = "Wolf lists these diameters; ask for the width" if proven else "not in our list: ask Wolf"
+            lacking = "this width" if proven else "this size"
             sheet.warn(
-                "Our copy of Wolf's list has gaps, and lacks this size: order by dimensions and confirm with Wolf."
+                f"Our copy of Wolf's list has gaps, and lacks {lacking}: order by dimensions and confirm with Wolf."
             )
         else:
             prefix, certainty = None, "custom size"

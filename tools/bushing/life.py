@@ -35,6 +35,8 @@ class Endurance(NamedTuple):
         roughness = sheet.default("shaft_roughness", wear.shaft_roughness, wolf.DATA["usual_roughness"], "µm Rz")
         if duty.run_time:
             sheet.assume("Life is in hours of running, without the pauses.")
+        if duty.run_time and duty.strokes_per_hour == 3600 / duty.run_time:
+            sheet.assume("One run counts as one stroke, and two as a cycle.")
         return cls(wear.allowed_play, _hours(wear, duty) if duty.speed else None, turns, roughness)
 
 
@@ -58,6 +60,9 @@ def check_life(
 ) -> dict[str, Any]:
     """Returns the fields that a BushingCheck has on life."""
     grade, wall, play, required = bushing.grade_name, bushing.size.wall, asked.allowed_play, asked.required_hours
+    if play is not None and play > max_clearance + wall:
+        play = max_clearance + wall
+        sheet.warn(f"The wall is worn through at {show(play, 'mm')} of play, so life ends there: allow less play.")
     modulus, sink = duty.read("secant_modulus", heat.bearing, grade), None
     if modulus.value is not None:
         sink = formulas.shaft_sink(pressure, wall, modulus.value)

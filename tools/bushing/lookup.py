@@ -74,6 +74,8 @@ def find_bushings(
     clearance = wolf.CLASSES[sheet.default("clearance_class", clearance_class, "standard")]
     if material is None:
         sheet.assume("material: not given, so __ stands for the grade's code. Every size comes in every grade.")
+    if material and clearance.name == "negative" and not material.negative_clearance:
+        sheet.warn(f"Wolf does not list {material.name} for negative clearance: take the fine class, or ask Wolf.")
     found = listed(shaft_diameter, shape, outer_diameter, width)
     shown = page(found, limit, offset)
     if shown:
@@ -140,6 +142,11 @@ def describe_grade(name: str) -> GradeData:
             "availability": availability,
             "purpose": grade.purpose,
         }
+    sheet.warn(
+        "Its pv limit is in a chart that we do not have, and is far below pressure times speed: see check_bushing."
+    )
+    if any("up to" in each for each in grade.properties):
+        sheet.assume("Temperatures under properties are Wolf's claims for the material; design to max_temperature.")
     if grade.expansion:
         sheet.assume("Wolf's Table 6 has lost its empty cells: the expansion values fill its columns from the left.")
     return GradeData(

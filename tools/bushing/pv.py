@@ -1,6 +1,6 @@
 """Flow diagram 1: the grade's own limits, and the pv check."""
 
-from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 from ...knowledge import bushing as wolf
@@ -16,6 +16,8 @@ from .arguments import Fitting, Material, Readings, Service, ShaftDiameter, Widt
 from .case import Bushing, Duty
 
 PV = "N/mm²·m/min"
+HOT_WATER = 50
+"""In °C. Wolf names no threshold; this one only raises a warning."""
 ASK_WOLF = "Wolf prints no limits for this grade: ask Wolf."
 
 
@@ -50,9 +52,21 @@ class Load(NamedTuple):
         }
 
 
-def other_grades(suits: Callable[[wolf.GradeLimits], bool]) -> str:
-    names = [grade.name for grade in wolf.GRADES.values() if grade.limits and suits(grade.limits)]
-    return f"Grades that take it include {listing(names[:4], 'and')}." if names else "No ZEDEX grade takes it."
+def other_grades(duty: Duty, size: Size, temperature: float | None = None) -> str:
+    """Those whose printed limits all suit this duty."""
+    pressure = formulas.pressure(duty.force, size.width, size.d1)
+    names = [
+        grade.name
+        for grade in wolf.GRADES.values()
+        if (limits := grade.limits)
+        and limits.min_temperature <= duty.ambient <= (temperature or duty.ambient) <= limits.max_temperature
+        and limits.min_speed <= duty.speed <= limits.max_speed
+        and pressure <= pressure_limit(limits, duty)
+        and all(map(grade.suits, duty.conditions))
+    ]
+    if not names:
+        return "No other grade's limits cover it at this size: try size_bushing."
+    return f"The limits of {listing(names[:3], 'and')} cover it: check them with size_bushing."
 
 
 def pressure_limit(limits: wolf.GradeLimits, duty: Duty) -> float:
@@ -67,22 +81,14 @@ def check_grade(bushing: Bushing, duty: Duty, sheet: Sheet) -> None:
     if (limits := grade.limits) is None:
         sheet.require("the grade's limits", None, ASK_WOLF)
         return
-    sheet.between(
-        "ambient temperature",
-        ambient,
-        limits.min_temperature,
-        limits.max_temperature,
-        "°C",
-        lambda: other_grades(lambda each: each.min_temperature <= ambient <= each.max_temperature),
-    )
-    sheet.between(
-        "sliding speed",
-        speed,
-        limits.min_speed,
-        limits.max_speed,
-        "m/min",
-        lambda: other_grades(lambda each: each.min_speed <= speed <= each.max_speed),
-    )
+    another = partial(other_grades, duty, bushing.size)
+    sheet.between("ambient temperature", ambient, limits.min_temperature, limits.max_temperature, "°C", another)
+    sheet.between("sliding speed", speed, limits.min_speed, limits.max_speed, "m/min", another)
+    for condition in duty.conditions:
+        sheet.require(f"suitability for {condition.replace('_', ' ')}", grade.suits(condition), another)
+    if "water" in duty.conditions and ambient > HOT_WATER and not grade.resists_hydrolysis:
+        resistant = listing((each.name for each in wolf.GRADES.values() if each.resists_hydrolysis), "and")
+        sheet.warn(f"Hot water embrittles some grades (Wolf 10.3): only {resistant} are listed as resisting it.")
     clearance_class = bushing.clearance_class
     if clearance_class.max_speed:
         sheet.at_most(
@@ -105,10 +111,13 @@ def check_load(bushing: Bushing, duty: Duty, sheet: Sheet) -> Load:
 
         def remedy() -> str:
             width = show(round_up(size.width * pressure / limit, "mm"), "mm")
-            return f"Widen it to {width}. {other_grades(lambda each: pressure_limit(each, duty) >= pressure)}"
+            return f"Widen it to {width}. {other_grades(duty, size)}"
 
-        sheet.at_most("pressure", pressure, limit, "N/mm²", remedy)
-        if limits.pressure < pressure <= limit:
+        is_short_term = limits.pressure < pressure <= limit
+        # Wolf does not say how short a short-term load is; a run of many minutes stretches its example.
+        stretched = is_short_term and (duty.run_time or 0) >= wolf.DATA["heat_balance"]["longest_run"]
+        sheet.at_most("pressure", pressure, limit, "N/mm²", remedy, "estimate" if stretched else "printed")
+        if is_short_term:
             sheet.misprint("short_term_pressure")
     if not speed or not pressure:
         return Load(pressure, 1, 0, None, "printed")
@@ -119,14 +128,16 @@ def check_load(bushing: Bushing, duty: Duty, sheet: Sheet) -> Load:
     sheet.step("Effective pv", "pv_ED = {p} × {v} × {f}", effective, PV, "Wolf [12]", p=pressure, v=speed, f=factor)
 
     readings = [nominal, *_corrections(bushing, duty)]
-    values = [1.0 if each.value is None else each.value for each in readings]
+    values = [each.value or each.chart.at_best(each.x, each.curve) or 1.0 for each in readings]
     known = formulas.permissible_pv(*values)
     missing = sum(each.value is None for each in readings)
     for each, value in zip(readings, values, strict=True):
         others_missing = missing > (each.value is None)
         if each is nominal or not others_missing:
             sheet.need(
-                each, effective * value / known, note="That takes the missing factors as 1." if others_missing else ""
+                each,
+                effective * value / known,
+                note=f"That takes the k factors together as {known / value:.3g}." if others_missing else "",
             )
         else:
             sheet.need(each)

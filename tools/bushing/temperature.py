@@ -52,18 +52,25 @@ def check_heat(bushing: Bushing, duty: Duty, load: Load, shaft: wolf.Metal, shee
     ambient = duty.ambient
     surface, basis = _surface_temperature(bushing, duty, load, shaft, sheet)
     limit = bushing.limits.max_temperature if bushing.limits else None
+
+    def remedy() -> str:
+        ways = (
+            "Take a wider or thinner-walled bushing; or give Wolf's readings, or a lower friction if it is lubricated."
+        )
+        return f"{ways} {other_grades(duty, bushing.size, surface)}"
+
     if load.effective_pv and load.permissible_pv is None:
         sheet.at_most(
             "surface temperature",
             surface,
             limit,
             "°C",
-            lambda: (
-                "Take a wider or thinner-walled bushing, or give Wolf's readings. "
-                + other_grades(lambda each: each.max_temperature >= surface)
-            ),
+            remedy,
             "estimate",
         )
+    elif bushing.limits and ambient <= bushing.limits.short_temperature < surface:
+        # Wolf's pv check stands in for a temperature check, but not beyond the short-term limit.
+        sheet.at_most("surface temperature", surface, bushing.limits.short_temperature, "°C", remedy, basis)
     elif limit is not None and ambient <= limit < surface:
         sheet.warn(f"The sliding surface may reach {show(surface, '°C')}, above the grade's long-term {limit} °C.")
     bearing = formulas.halfway_to_ambient(surface, ambient)
@@ -79,7 +86,7 @@ def check_heat(bushing: Bushing, duty: Duty, load: Load, shaft: wolf.Metal, shee
     if bushing.fixing == "pressed":
         allowed = duty.read("max_housing_temperature", None, bushing.grade_name)
         sheet.need(allowed, housing, note="Decides only whether the press fit needs securing.")
-        holds = None if allowed.value is None else housing < allowed.value
+        holds = None if allowed.value is None else housing <= allowed.value
         if holds is False:
             sheet.warn(
                 "The housing is too warm for a press fit alone: slit the bushing and bond or retain it (Wolf 4.1.4)."

@@ -9,7 +9,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from ...knowledge.names import Names, listing, normalise, quote
 from .numbers import with_unit
-from .quantities import Amount, plain_number, point_warning, split_quantity, weight_assumption, without_prefix
+from .quantities import Amount, plain_number, point_warning, split_quantity, weight_assumption
 from .units import convert, find_unit, unit_of
 
 
@@ -97,7 +97,6 @@ class Measured(Reader):
     unit: str
     low: float
     high: float
-    prefix: str = ""
 
     def explanation(self) -> str:
         if self.description.lower().endswith("default"):
@@ -105,7 +104,6 @@ class Measured(Reader):
         return f"{self.description}, e.g. {self.example}" if self.description else f"e.g. {self.example}"
 
     def read(self, raw: Any, remarks: Remarks) -> float:
-        raw = without_prefix(raw, self.prefix) if self.prefix else raw
         return _read_amount(raw, {self.unit: (self.low, self.high)}, self.example, remarks).value
 
 
@@ -115,7 +113,17 @@ class Lifetime(Reader):
 
     def read(self, raw: Any, remarks: Remarks) -> Amount:
         ranges = {"km": (1e-3, 1e9), "h": (1e-3, 1e7), "cycles": (0.5, 1e12)}
-        return _read_amount(raw, ranges, "5000 km', '8000 h' or '2e6 cycles", remarks)
+        life = _read_amount(raw, ranges, "5000 km', '8000 h' or '2e6 cycles", remarks)
+        if life.unit == "h" and find_unit(split_quantity(raw).rest, "time").expression in (
+            "day",
+            "week",
+            "month",
+            "year",
+        ):
+            remarks.warn(
+                f"read as {life.value:.6g} h of running round the clock. If it runs less, give the running hours."
+            )
+        return life
 
 
 def _read_amount(raw: Any, ranges: dict[str, tuple[float, float]], example: str, remarks: Remarks) -> Amount:

@@ -1,6 +1,5 @@
 """Reads a quantity: a number with its unit, as text or as an object from an earlier result."""
 
-import re
 from typing import Any, NamedTuple
 
 from ...knowledge.names import quote
@@ -31,11 +30,6 @@ def plain_number(raw: Any) -> Number:
     if number.rest:
         raise ValueError(f"{quote(raw)} is not a plain number.")
     return number if isinstance(raw, str) else Number(number.value, "")
-
-
-def without_prefix(raw: Any, prefix: str) -> Any:
-    """`Rz 8 µm` and `8 µm Rz` are both 8 µm."""
-    return re.sub(rf"(?i)^{prefix}\s*=?|\s{prefix}$", "", raw) if isinstance(raw, str) else raw
 
 
 def point_warning(number: Number, symbol: str) -> str:

@@ -16,6 +16,7 @@ MAX_ITEMS = 50
 MAX_DEPTH = 4
 MAX_NUMBER = 1e100
 
+_HYPHENS = str.maketrans("\u2010\u2011", "--")  # word processors put these into part numbers
 _ABSENT = ("", "null", "undefined")
 
 
@@ -55,7 +56,7 @@ def _decoded(text: str, where: str) -> Any:
         raise InputError(where, f"is {len(text)} characters long. Send at most {MAX_TEXT}.")
     if not text.isascii() and any("\ud800" <= char <= "\udfff" for char in text):
         raise InputError(where, "holds a broken Unicode character. Send it again as UTF-8.")
-    return text
+    return text.translate(_HYPHENS)
 
 
 def present(arguments: dict[str, Any], known: Collection[str]) -> dict[str, Any]:

@@ -170,8 +170,11 @@ def _step(name: str, formula: str, result: float, unit: str, source: str, values
 def _need(reading: Reading, break_even: float | None, side: Side, note: str) -> Need:
     unit = reading.chart.unit
     if break_even is not None:
-        break_even = (round_up if side == "at least" else round_down)(break_even, unit)
-        note = f"Passes if this is {side} {show(break_even, unit)}. {note}".strip()
+        if side == "at least":
+            break_even = round_up(max(break_even, reading.chart.low), unit)
+        else:
+            break_even = round_down(min(break_even, reading.chart.high), unit)
+        note = f"Its check passes if this is {side} {show(break_even, unit)}. {note}".strip()
     return Need(
         argument=reading.chart.argument,
         chart=reading.chart.title,

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...knowledge.data import ROOT, read_toml
@@ -26,6 +26,7 @@ class Unit(NamedTuple):
     is_weight: bool = False
 
 
+@lru_cache(maxsize=1024)
 def _key(spelling: str) -> str:
     text = unicodedata.normalize("NFKC", spelling.translate(_SIGNS)).translate(_SIGNS)
     text = re.sub(r"(?i)\bper\b", "/", text)
@@ -52,6 +53,8 @@ class Kind:
 
     def find(self, spelling: str) -> Unit | None:
         key = _key(spelling)
+        if key == "mPa":
+            raise ValueError("'mPa' is a millipascal. If you mean megapascal, write MPa.")
         if key in self._exact:
             return self._exact[key]
         fitting = self._any_case.get(key.casefold(), set())

@@ -16,7 +16,9 @@ def read_series(text: str) -> parker.Series:
 
 Position = Annotated[str, Chosen("", parker.POSITION_NAMES)]
 Diameter = Annotated[float, Measured("Bore (piston) or rod diameter", "80 mm", "mm", 4, 3000)]
-Profile = Annotated[str, Chosen("F3, FW: PTFE tape; FC: fabric tape; FR, FK: rod, piston ring", parker.PROFILE_NAMES)]
+Profile = Annotated[
+    str, Chosen("F3: PTFE tape (FW: textured); FC: fabric tape; FR, FK: rod, piston ring", parker.PROFILE_NAMES)
+]
 Compound = Annotated[str, Chosen("", parker.COMPOUND_NAMES)]
 Series = Annotated[parker.Series, Text("F3 series, e.g. 25097", read_series)]
 Thickness = Annotated[float, Measured("Radial; default", "2.5 mm", "mm", 0.5, 20)]

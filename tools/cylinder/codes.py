@@ -26,20 +26,41 @@ class Code(NamedTuple):
     cut: str = "A"
 
 
-def read_code(text: str, sheet: Sheet) -> Code | None:
-    """None if it is not Parker's; a ValueError if it is, but faulty."""
-    # Orders often carry the dimensions in brackets after the code.
-    compact = re.sub(r"^PARKER|\(.*\)$|[\s_./–-]", "", text.upper())
+def read_code(text: str, sheet: Sheet, compound: str | None = None, cut: str | None = None) -> Code | None:
+    """None if it is not Parker's; a ValueError if it is, but faulty. `compound` and `cut` complete a short code."""
+    written, _, dimensions = text.upper().partition("(")
+    compact = re.sub(r"^PARKER|[\s_./–-]", "", written)
     if found := _PTFE.fullmatch(compact):
-        return _ptfe_code(*found.groups(), sheet=sheet)
+        profile, tenths, compound_code, number, cut_code = found.groups()
+        return _narrowed(
+            _ptfe_code(profile, tenths, compound_code, number, cut_code or cut or "", sheet=sheet), dimensions
+        )
     if found := _FABRIC.fullmatch(compact):
-        return _fabric_code(*found.groups(""), sheet=sheet)
+        profile, number, compound_code = found.groups()
+        return _narrowed(_fabric_code(profile, number, compound_code or compound or "", sheet=sheet), dimensions)
     if re.match(r"F[3WCRK][A-Z]?[0-9]", compact):
         raise ValueError(
             f"{quote(text)} is not a whole Parker code. They look like F3 0800 052 25097 A, FC 2525 Q5038T, "
             "FR 6370 Q5038 or FK A095 Q5029."
         )
     return None
+
+
+def _narrowed(code: Code, dimensions: str) -> Code:
+    """Orders carry the dimensions in brackets after the code. They must agree, and may settle what it leaves open."""
+    given = {float(number.replace(",", ".")) for number in re.findall("[0-9]+(?:[.,][0-9]+)?", dimensions)}
+    if len(given) < 2 or not code.elements:
+        return code
+
+    def agrees(each: Element) -> bool:
+        # Lengths on old orders follow the misprinted examples, so they need only be near.
+        length = {number for number in given if abs(number - each.length) <= 2}
+        return given - length <= {each.diameter, each.groove_diameter, each.width, each.thickness}
+
+    if elements := [each for each in code.elements if agrees(each)]:
+        return code._replace(elements=elements)
+    sizes = listing(f"{each.diameter:g} × {each.groove_diameter:g} × {each.width:g} mm" for each in code.elements)
+    raise ValueError(f"{code.text} is {sizes}, which the dimensions in brackets contradict. Measure the groove.")
 
 
 def _compound(profile: str, code: str, sheet: Sheet) -> parker.Compound:
@@ -114,7 +135,7 @@ def decode(text: str, sheet: Sheet) -> list[GuidePart]:
                 width=width,
             )
         ]
-    if code.series:
+    if code.series and len(code.elements) > 1:
         sheet.warn("A tape's code does not say piston or rod: the cut length on the order tells them apart.")
     for element in code.elements:
         element.warn_before_ordering(sheet)

@@ -80,6 +80,10 @@ class Element:
         return self.inner_diameter > 0 and self.bearing_length > 0
 
     @property
+    def outruns_roll(self) -> bool:
+        return self.profile == "FC" and self.length > parker.FC["roll_length"]
+
+    @property
     def coded_diameter(self) -> float:
         """An F3 code carries the groove's outer diameter."""
         return max(self.diameter, self.groove_diameter)
@@ -175,6 +179,8 @@ class Element:
             self._warn_of_tape(self.series, sheet)
         elif self.is_ring:
             sheet.warn("A made-to-order ring has no catalogue code: send Parker its dimensions and compound.")
+        elif self.outruns_roll:
+            sheet.warn(f"An FC roll holds only {parker.FC['roll_length']} mm: use F3 tape or a made-to-order ring.")
         elif self.profile == "FC" and self.diameter <= (edge := parker.FC["rings_preferred_up_to"]):
             sheet.warn(f"Up to {edge} mm Parker recommends FR or FK rings rather than FC tape.")
 

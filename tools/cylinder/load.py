@@ -176,6 +176,8 @@ def guide_load_capacity(
 def _rate(element: Element, service: Service, sheet: Sheet) -> tuple[Duty, Rating]:
     duty = Duty.of(service, sheet, with_fabric=not element.compound.is_ptfe)
     check_service(element.compound, duty, sheet)
+    if element.outruns_roll:
+        sheet.at_most("cut length", element.length, parker.FC["roll_length"], "mm", "Use F3 or a made-to-order ring.")
     element.warn_of_gap(sheet)
     if element.is_ring and element.diameter == 80:
         sheet.misprint("ring_example")

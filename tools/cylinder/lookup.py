@@ -96,7 +96,7 @@ def find_guide_elements(
 
 def _wide_enough(kind: Element, min_width: float | None) -> list[Element]:
     sizes = [each for each in kind.standard_sizes(any_thickness=True) if each.width >= (min_width or 0) - 1e-9]
-    sizes = [each for each in sizes if each.profile != "FC" or each.length <= parker.FC["roll_length"]]
+    sizes = [each for each in sizes if not each.outruns_roll]
     return sorted(sizes, key=lambda each: bool(each.series and not each.series.suits(each.diameter)))
 
 
@@ -123,6 +123,7 @@ def describe_compound(name: str) -> CompoundData:
     low, high = compound.temperatures["mineral oil"]
     profiles = [profile.name for profile in parker.PROFILES.values() if name in profile.compounds]
     lost = "Parker gives PTFE's permissible load only as a chart, which we do not have: see guide_load_capacity."
+    other_fluids = "Parker prints no limits for it in water, HFA, HFB or HFC, and asks to be consulted on them."
     return CompoundData(
         summary=f"{name} is {compound.composition}, for {listing(profiles, 'and')}: {low:g} to {high:g} °C in oil, "
         f"up to {compound.max_speed:g} m/s.",
@@ -143,6 +144,6 @@ def describe_compound(name: str) -> CompoundData:
         water_absorption=compound.water_absorption,
         colour=compound.colour,
         mating_surfaces=[surface for surface in parker.SURFACES if compound.suits(surface)],
-        warnings=[lost] if compound.is_ptfe else [],
+        warnings=[lost, other_fluids] if compound.is_ptfe else [],
         sources=[parker.SOURCE],
     )

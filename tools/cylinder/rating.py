@@ -75,21 +75,30 @@ def rate(compound: parker.Compound, duty: Duty, sheet: Sheet) -> Rating:
     if compound.is_ptfe:
         reading = charts()["permissible_load"].read(duty.permissible_load, duty.temperature, compound.name)
         reading = reading.or_estimate(_estimated_load(compound, duty.temperature))
+        if reading.basis == "user" and (reading.value or 0) > (most := parker.PTFE["highest_plausible_load"]):
+            sheet.warn(f"A Q above {most} N/mm² is more than other makers allow PTFE at all: check the reading.")
         if reading.basis == "estimate":
             sheet.sources.append("Estimate of Q: half of ANK's limit for bronze PTFE and of Hallite 87's yield")
         return Rating(reading.value, 1, reading.basis, reading)
     if duty.permissible_load is None:
         return Rating(compound.strength, duty.safety_factor, "printed")
+    if duty.permissible_load > (compound.strength or 0):
+        sheet.warn(f"permissible_load is above {compound.name}'s printed strength of {compound.strength} N/mm².")
     sheet.assume("permissible_load: taken as the fabric's strength q, and divided by the safety factor.")
     return Rating(duty.permissible_load, duty.safety_factor, "user")
 
 
 def _estimated_load(compound: parker.Compound, temperature: float) -> float | None:
     estimate = parker.PTFE["estimate"]
+    covered = compound.name in estimate["compounds"] and temperature <= max(estimate["temperatures"])
+    return bronze_load(temperature) if covered else None
+
+
+def bronze_load(temperature: float) -> float:
+    """The estimate of Q for bronze PTFE. Past its range, the most that can be hoped for."""
+    estimate = parker.PTFE["estimate"]
     (cool, hot), (most, least) = estimate["temperatures"], estimate["loads"]
-    if compound.name not in estimate["compounds"] or temperature > hot:
-        return None
-    return most + (least - most) * max(temperature - cool, 0) / (hot - cool)
+    return most + (least - most) * min(max(temperature - cool, 0) / (hot - cool), 1)
 
 
 def check_service(compound: parker.Compound, duty: Duty, sheet: Sheet) -> None:
@@ -118,8 +127,8 @@ def check_load(element: Element, count: int, force: float, rating: Rating, sheet
     pressure = formulas.pressure(force, element.bearing_length, count * element.width)
     if (needed := rating.min_width(element, force)) is None:
         remedy = (
-            "Read Q from Parker's chart and give permissible_load; "
-            f"{show(round_up(pressure, 'N/mm²'), 'N/mm²')} passes."
+            "Read Q from Parker's chart and give permissible_load: "
+            f"it must be at least {show(round_up(pressure, 'N/mm²'), 'N/mm²')}."
         )
     else:
         remedy = f"It needs {show(round_up(needed, 'mm'), 'mm')} of width: size_cylinder_guide finds the part."

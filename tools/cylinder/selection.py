@@ -27,7 +27,7 @@ def select(
 ) -> Element:
     profile, compound, thickness, ring = wanted.profile, wanted.compound, wanted.thickness, None
     if wanted.order_code:
-        code = _read(wanted.order_code, sheet)
+        code = _read(wanted.order_code, compound, cut, sheet)
         profile = agreed("profile", profile, code.profile, code.text)
         compound = agreed("compound", compound, code.compound.name, code.text)
         if code.section:
@@ -89,9 +89,9 @@ def _usual_thickness(element: Element) -> float:
     return usual if not rings or any(ring.thickness == usual for ring in rings) else rings[0].thickness
 
 
-def _read(text: str, sheet: Sheet) -> Code:
+def _read(text: str, compound: str | None, cut: str | None, sheet: Sheet) -> Code:
     with blaming("order_code"):
-        code = read_code(text, sheet)
+        code = read_code(text, sheet, compound, cut)
     if code is None:
         raise InputError("order_code", f"{quote(text)} is not a Parker code. Example: FR 6370 Q5038.")
     return code

@@ -1,7 +1,7 @@
 """The tool that searches every profile and compound for a guide that holds."""
 
 from dataclasses import dataclass, replace
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from ...knowledge import cylinder as parker
 from ..core.arguments import Limit, Measured, Offset
@@ -12,7 +12,18 @@ from ..core.trust import FAILING, ON_AN_ESTIMATE, VERDICTS, verdict_without_cand
 from . import formulas
 from .arguments import Diameter, LateralForce, Position, Profile, Service
 from .elements import Element, GuidePart, elements_for
-from .rating import HOT, MOST_SIDE_BY_SIDE, Duty, Rating, check_load, check_service, hot_width, loads_by_width, rate
+from .rating import (
+    HOT,
+    MOST_SIDE_BY_SIDE,
+    Duty,
+    Rating,
+    bronze_load,
+    check_load,
+    check_service,
+    hot_width,
+    loads_by_width,
+    rate,
+)
 from .selection import refuse_misplaced
 
 
@@ -32,6 +43,13 @@ class CylinderGuides(Judged):
     total: int
     candidates: list[GuideCandidate]
     rejected: list[Rejection]
+
+
+class _Choice(NamedTuple):
+    element: Element
+    number: int
+    sizes: list[Element]
+    """Those that it was chosen from."""
 
 
 @dataclass(frozen=True)
@@ -84,9 +102,8 @@ def size_cylinder_guide(
         best = fits[0]
         sheet.findings = best.sheet.findings
         _record_step(best, lateral_force, sheet)
-        lead = f"{best.count} × {best.element.label}, {best.element.width:g} mm wide"
         summary = (
-            f"For {show(lateral_force, 'N')} on a {diameter:g} mm {position}, take {lead}. {best.sheet.conclusion()}"
+            f"For {show(lateral_force, 'N')} on a {diameter:g} mm {position}, {_advice(best, lateral_force, duty)}"
         )
     else:
         summary = (
@@ -111,17 +128,19 @@ def _try(kind: Element, force: float, duty: Duty, room: float | None, thickness:
     if sheet.verdict in FAILING:
         return sheet.failures[0].describe()
     kind = replace(kind, thickness=thickness) if thickness else kind
-    if kind.profile == "FC" and kind.length > parker.FC["roll_length"]:
+    if kind.outruns_roll:
         return "the cut length exceeds a roll"
     rating = rate(kind.compound, duty, sheet)
     standard = kind.standard_sizes(any_thickness=thickness is None)
-    if thickness is None:
-        standard = [each for each in standard if not each.series or each.series.suits(each.diameter)]
-    for sizes in (standard, kind.made_to_order()):
-        if chosen := _narrowest(sizes, rating, force, room):
-            count, element = chosen
-            check_load(element, count, force, rating, sheet)
-            return _Fit(element, count, [each for each in sizes if each.width <= (room or each.width)], rating, sheet)
+    recommended = [each for each in standard if not each.series or each.series.suits(each.diameter)]
+    if rating.load is None:
+        chosen = _widest(standard, recommended, Rating(bronze_load(duty.temperature), 1, "estimate"), force, room)
+    else:
+        groups = recommended, standard, kind.made_to_order()
+        chosen = next(filter(None, (_narrowest(sizes, rating, force, room) for sizes in groups)), None)
+    if chosen:
+        check_load(chosen.element, chosen.number, force, rating, sheet)
+        return _Fit(*chosen, rating, sheet)
     if not (sizes := standard or kind.made_to_order()):
         return "it has no section for this diameter and thickness"
     needed = max(rating.min_width(sizes[-1], force) or 0, sizes[0].width)
@@ -130,15 +149,54 @@ def _try(kind: Element, force: float, duty: Duty, room: float | None, thickness:
     return f"it needs {show(round_up(needed, 'mm'), 'mm')} of width, which no size gives {within}{estimated}"
 
 
-def _narrowest(sizes: list[Element], rating: Rating, force: float, room: float | None) -> tuple[int, Element] | None:
+def _narrowest(sizes: list[Element], rating: Rating, force: float, room: float | None) -> _Choice | None:
+    """Fewest side by side, then narrowest."""
+    sizes = [each for each in sizes if each.width <= (room or each.width) + 1e-9]
     options = [
-        (count, each)
+        _Choice(each, count, sizes)
         for each in sizes
         if (count := rating.count_for(each, force)) and (room is None or count * each.width <= room + 1e-9)
     ]
-    # With no value for Q, the widest asks the least of the chart.
-    direction = -1 if rating.load is None else 1
-    return min(options, key=lambda option: (option[0], direction * option[1].width), default=None)
+    return min(options, key=lambda option: (option.number, option.element.width), default=None)
+
+
+def _widest(
+    standard: list[Element], recommended: list[Element], at_best: Rating, force: float, room: float | None
+) -> _Choice | None:
+    """With no value for Q: the tape that asks the least of the chart, as often as it would take even at best."""
+    hopeful = _narrowest(recommended, at_best, force, room) or _narrowest(standard, at_best, force, room)
+    sizes = hopeful.sizes if hopeful else [each for each in standard if each.width <= (room or each.width) + 1e-9]
+    options = [
+        _Choice(each, count, sizes)
+        for count in ([hopeful.number] if hopeful else range(1, MOST_SIDE_BY_SIDE + 1))
+        for each in sizes
+        if room is None or count * each.width <= room + 1e-9
+    ]
+    return max(options, key=lambda option: option.number * option.element.width, default=None)
+
+
+def _name(element: Element, count: int) -> str:
+    return f"{count} × {element.label}, {element.width:g} mm wide"
+
+
+def _cooler(fit: _Fit, force: float, duty: Duty, sheet: Sheet) -> str | None:
+    """What stays within other makers' limit for hot fabric, if this does not."""
+    if not hot_width(fit.element, fit.count, force, duty, sheet):
+        return None
+    if not (cooler := _narrowest(fit.sizes, Rating(HOT["pressure"], 1, "estimate"), force, None)):
+        return None
+    cooler.element.warn_before_ordering(sheet)
+    return _name(cooler.element, cooler.number)
+
+
+def _advice(best: _Fit, force: float, duty: Duty) -> str:
+    name = _name(best.element, best.count)
+    if best.rating.load is None:
+        return f"no width can be confirmed; {name}, asks the least of the missing chart. {best.sheet.conclusion()}"
+    advice = f"take {name}. {best.sheet.conclusion()}"
+    if cooler := _cooler(best, force, duty, Sheet()):
+        advice += f" At this temperature other makers would go wider: the safer choice is {cooler}."
+    return advice
 
 
 def _preference(fit: _Fit) -> tuple[float, ...]:
@@ -156,22 +214,20 @@ def _candidate(fit: _Fit, force: float, duty: Duty, sheet: Sheet) -> GuideCandid
     sheet.adopt_remarks(fit.sheet)
     pressure = formulas.pressure(force, element.bearing_length, count * element.width)
     if fit.rating.reading:
-        by_width = loads_by_width(fit.sizes, force) if fit.rating.load is None else ""
+        by_width = loads_by_width(fit.sizes, force / count) if fit.rating.load is None else ""
         sheet.need(fit.rating.reading, pressure, note=by_width)
-    if fit.rating.load is None and pressure > max(parker.PTFE["estimate"]["loads"]):
+    if fit.rating.load is None and pressure > (hoped := bronze_load(duty.temperature)):
         sheet.warn(
-            f"{element.compound.name} would need a Q above our estimate for cold bronze PTFE: do not count on it."
+            f"{element.compound.name} would need a Q above {show(hoped, 'N/mm²')}, our estimate for bronze PTFE at "
+            "best: do not count on it."
         )
     if count > 1:
         sheet.assume("Guides side by side each have their own groove and share the load equally.")
-    when_hot = None
-    if hot_width(element, count, force, duty, sheet):
-        cooler = _narrowest(fit.sizes, Rating(HOT["pressure"], 1, "estimate"), force, None)
-        when_hot = cooler and f"{cooler[0]} × {cooler[1].label}, {cooler[1].width:g} mm wide"
     wider = [
         f"{each.width:g} mm: {each.order_code}"
         for each in fit.sizes
         if count == 1 and each.width > element.width and each.thickness == element.thickness and each.order_code
+        if not (each.ring and each.ring.misprint)
     ]
     allowed = fit.rating.allowed_pressure
     return GuideCandidate(
@@ -181,7 +237,7 @@ def _candidate(fit: _Fit, force: float, duty: Duty, sheet: Sheet) -> GuideCandid
         pressure=pressure,
         utilisation=pressure / allowed if allowed else None,
         wider=wider[:3] or None,
-        when_hot=when_hot,
+        when_hot=_cooler(fit, force, duty, sheet),
     )
 
 

@@ -9,6 +9,7 @@ from ..core.arguments import InputError, Measured, Text, blaming
 from ..core.numbers import round_down, round_up, show
 from ..core.results import Judged, Millimetres
 from ..core.sheet import Sheet
+from ..core.tolerances import read_tolerance
 from . import formulas
 from .arguments import Diameter, Position, Series, Thickness
 from .selection import agreed
@@ -54,9 +55,10 @@ def guide_gap_stackup(
         )
 
     def limits(argument: str, size: float, given: str | None, default: str) -> iso286.Limits:
-        read = iso286.hole_class if default[0].isupper() else iso286.shaft_class
+        feature = "hole" if default[0].isupper() else "shaft"
+        tolerance_class = read_tolerance(argument, sheet.default(argument, given, default), feature, sheet)
         with blaming(argument):
-            return iso286.limits(size, read(sheet.default(argument, given, default)))
+            return iso286.limits(size, tolerance_class)
 
     piston = position == "piston"
     sliding = limits("diameter_tolerance", diameter, diameter_tolerance, "H8" if piston else "f7")
@@ -85,6 +87,12 @@ def guide_gap_stackup(
     sheet.at_least(
         "metal clearance", clearance, least, "mm", relief, "printed" if thickness_tolerance is None else "user"
     )
+    stock = parker.stock_rings(parker.RING_PROFILE[position], diameter)
+    if clearance < least and any(parker.same_size(ring.shoulder, shoulder_diameter) for ring in stock):
+        sheet.warn(
+            "This shoulder is the one that Parker tabulates for its ring. The 0.1 mm rule is Hallite's, and Parker "
+            "prints no thickness tolerance for rings: ask for it before you depart from the table."
+        )
     if permissible_gap is None:
         sheet.assume("permissible_gap: not given, so hold the extrusion gap against your seal's limit.")
     else:

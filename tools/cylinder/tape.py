@@ -36,7 +36,8 @@ def tape_cut_length(
     """Cut length of guide tape.
 
     Cut length, joint gap, groove diameter and order code of Parker guide tape for a piston or rod.
-    Give series, or thickness and width. Next: guide_load_capacity, or draw for the groove.
+    Give series, or profile (F3 for ordinary PTFE) with thickness and width. Next: guide_load_capacity,
+    or draw for the groove.
     """
     sheet = Sheet(parker.SOURCE)
     element = select(selection, sheet, width=width, series=series, cut=cut)
@@ -63,8 +64,6 @@ def tape_cut_length(
             else f"No standard tape has this thickness. For an order code use {listing(thicknesses)} mm."
         )
     pieces = int(parker.FC["roll_length"] // cut_length) if element.profile == "FC" else None
-    if pieces == 0:
-        sheet.warn(f"An FC roll holds only {parker.FC['roll_length']} mm: use F3 tape or a made-to-order ring.")
     tolerance = parker.gap_band(diameter).tolerance if ptfe else None
     within = f" ± {tolerance:g}" if tolerance else ""
     order = f" Order {element.order_code}." if element.order_code else ""

@@ -50,7 +50,7 @@ def calculation_report(
     data = result.to_data()
     verdict = data.get("verdict")
     page = Page(
-        title=title or tool.title,
+        title=title or f"Calculation sheet: {tool.title[0].lower()}{tool.title[1:]}",
         verdict=verdict,
         verdict_text=f"Verdict: {verdict.replace('_', ' ')} ({_MEANINGS[verdict]})" if verdict else "",
         summary=result.summary,
@@ -77,7 +77,7 @@ def _sections(arguments: dict[str, Any], result: Result, data: dict[str, Any]) -
     own = {
         name: value
         for name, value in data.items()
-        if name not in ("summary", "verdict", "assumptions", "steps", *_LISTS)
+        if name not in ("summary", "verdict", "assumptions", "steps", "total", *_LISTS)
     }
     tables = {name: value for name, value in own.items() if is_table(value)}
     if candidates := tables.pop("candidates", None):

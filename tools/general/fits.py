@@ -6,6 +6,7 @@ from ...knowledge import iso286
 from ..core.arguments import InputError, Measured, Text, blaming
 from ..core.results import In, Result
 from ..core.sheet import Sheet
+from ..core.tolerances import read_tolerance
 
 ExactMillimetres = Annotated[float, In("mm", exact=True)]
 FitType = Literal["clearance", "transition", "interference"]
@@ -26,8 +27,8 @@ class Fit(Result):
 
 def iso_fit(
     size: Annotated[float, Measured("Nominal diameter", "50 mm", "mm", 0.1, iso286.LARGEST_SIZE)],
-    hole: Annotated[iso286.ToleranceClass, Text("e.g. H7", iso286.hole_class)] | None = None,
-    shaft: Annotated[iso286.ToleranceClass, Text("e.g. g6", iso286.shaft_class)] | None = None,
+    hole: Annotated[str, Text("e.g. H7")] | None = None,
+    shaft: Annotated[str, Text("e.g. g6")] | None = None,
 ) -> Fit:
     """ISO 286 limits and fit.
 
@@ -36,10 +37,14 @@ def iso_fit(
     """
     if hole is None and shaft is None:
         raise InputError("hole or shaft", "missing. Give one or both, e.g. hole 'H7' and shaft 'g6'.")
+    if hole and shaft and hole.islower() and shaft.isupper():
+        raise InputError("hole and shaft", "look swapped: holes have capitals (H7) and shafts small letters (g6).")
     sheet = Sheet(iso286.SOURCE)
-    limits, sentences = {}, []
-    for feature, tolerance_class in (("hole", hole), ("shaft", shaft)):
-        if tolerance_class:
+    limits, names, sentences = {}, {}, []
+    for feature, text in (("hole", hole), ("shaft", shaft)):
+        if text:
+            tolerance_class = read_tolerance(feature, text, feature, sheet)
+            names[feature] = str(tolerance_class)
             with blaming(feature):
                 lower, upper = iso286.deviations(size, tolerance_class)
             low, high = limits[feature] = iso286.limits(size, tolerance_class)
@@ -48,11 +53,11 @@ def iso_fit(
             sentences.append(
                 f"{feature} {size:g} {tolerance_class} is {low:.9g} to {high:.9g} mm ({lower:+g}/{upper:+g} µm)"
             )
-    fit = Fit(summary="The " + "; the ".join(sentences) + ".", size=size, sources=sheet.sources)
+    fit = Fit(summary="The " + "; the ".join(sentences) + ".", size=size, **sheet.remarks())
     if hole:
-        fit.hole, (fit.hole_min, fit.hole_max) = str(hole), limits["hole"]
+        fit.hole, (fit.hole_min, fit.hole_max) = names["hole"], limits["hole"]
     if shaft:
-        fit.shaft, (fit.shaft_min, fit.shaft_max) = str(shaft), limits["shaft"]
+        fit.shaft, (fit.shaft_min, fit.shaft_max) = names["shaft"], limits["shaft"]
     if hole and shaft:
         (hole_min, hole_max), (shaft_min, shaft_max) = limits["hole"], limits["shaft"]
         least, most = round(hole_min - shaft_max, 9) + 0.0, round(hole_max - shaft_min, 9) + 0.0

@@ -72,10 +72,14 @@ def resolve_name(
             Match(name=found, kind=names.kind, score=score)
             for names in vocabularies
             for found, score in names.similar(name).items()
+            if names is MATERIALS or score >= 80  # short words resemble anything
         ]
         matches = sorted(similar, key=lambda match: -match.score)[:6]
         advice = f"Similar, but not the same: {listing(match.name for match in matches)}. Ask which is meant."
-        summary = f"{quote(name)} is not in our catalogues.{fault} {advice if matches else 'Try search_guidance.'}"
+        summary = (
+            f"{quote(name)} does not name one thing that we know.{fault} "
+            f"{advice if matches else 'Try search_guidance.'}"
+        )
     if replacements:
         summary += f" {_replacement_advice(name, replacements)}"
     return Resolution(
@@ -137,7 +141,8 @@ def decode_part_number(
             parts = family.decode(code, sheet)
         if parts:
             described = listing(dict.fromkeys(part.description for part in parts))
-            summary = f"{parts[0].order_code or quote(code)}: {described}."
+            codes = listing(dict.fromkeys(part.order_code or quote(code) for part in parts))
+            summary = f"{codes}: {described}."
             return Decoded(summary=summary, parts=list(parts), **sheet.remarks())
     raise InputError(
         "code",

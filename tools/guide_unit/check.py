@@ -50,6 +50,7 @@ class Duty:
     acceleration: Vector
     """Magnitudes, gravity included."""
     required_life: float
+    life_is_asked: bool
     cycle_rate: float | None
     temperature: float | None
 
@@ -71,6 +72,7 @@ class Duty:
                 *(abs(given[f"acceleration_{each}"] or 0) + festo.DATA["gravity"] * (each == axis) for each in "xyz")
             ),
             required_km(service.required_life, stroke, service.cycle_rate, sheet),
+            service.required_life is not None,
             service.cycle_rate,
             service.temperature,
         )
@@ -125,6 +127,8 @@ def assess(
         fields["max_payload"] = min(
             (each for each in (by_chart, fields.get("max_payload")) if each is not None), default=None
         )
+    if unit.guide == "GF" and duty.life_is_asked:
+        sheet.require("life", None, "Festo gives no life for plain guides: take the KF unit, or ask Festo.")
     if duty.temperature is not None:
         low, high = festo.DATA["temperature"]
         sheet.between("temperature", duty.temperature, low, high, "°C", "Shield the unit, or ask Festo.")
@@ -212,12 +216,21 @@ def kf_twin(unit: Unit, duty: Duty) -> Twin:
     )
 
 
-def warn_of_limits(unit: Unit, fields: dict[str, Any], duty: Duty, sheet: Sheet) -> None:
+def warn_of_limits(unit: Unit, fields: dict[str, Any], duty: Duty, sheet: Sheet) -> str:
+    """Returns a sentence for the summary if the cylinder looks too weak."""
     if unit.guide == "GF":
         sheet.warn("Festo gives no life for plain guides: its chart limits only the load.")
-    if duty.acceleration.x:
-        drive = fields["total_moving_mass"] * duty.acceleration.x + unit.masses.displacement_force
-        sheet.assume(f"The cylinder carries the force along the stroke, about {show(drive, 'N')}: check it separately.")
+    if not duty.acceleration.x:
+        return ""
+    drive = fields["total_moving_mass"] * duty.acceleration.x + unit.masses.displacement_force
+    bore = max(unit.size.bores)
+    bar = 10 * drive / (math.pi / 4 * bore**2)
+    text = f"The cylinder must push {show(drive, 'N')}, which takes {bar:.3g} bar on a {bore} mm bore"
+    if bar <= festo.DATA["usual_air_pressure"]:
+        sheet.assume(f"{text}: check it separately.")
+        return ""
+    sheet.warn(f"{text}: more than usual shop air. Choose the cylinder first, and give its bore.")
+    return f" But the cylinder would need {bar:.3g} bar to move it: choose the bore for that force."
 
 
 def check_guide_unit(
@@ -229,17 +242,22 @@ def check_guide_unit(
     """Check a guide unit.
 
     Loads, life, largest payload and verdict for a known Festo FEN/FENG unit carrying a payload (x
-    along the stroke, y across the rods). To choose a unit, use size_guide_unit.
+    along the stroke, y from rod to rod). To choose a unit, use size_guide_unit.
     """
     sheet = Sheet(festo.SOURCE)
     duty = Duty.of(service, unit.stroke, sheet)
     fields = assess(unit, duty, sheet, permissible_force, permissible_torque)
-    warn_of_limits(unit, fields, duty, sheet)
-    if (unit.designation, duty.payload, duty.offset) == ("FENG-32-200-KF", 5, (15, 0, 0)):
+    drive = warn_of_limits(unit, fields, duty, sheet)
+    if (unit.designation, duty.payload, duty.offset, duty.acceleration[:2]) == (
+        "FENG-32-200-KF",
+        5,
+        (15, 0, 0),
+        (2, 2),
+    ):
         sheet.misprint("festo_rounding")
     summary = f"{unit.designation} with {show(duty.payload, 'kg')}"
     summary += f": {describe_life(fields)}. " if unit.guide == "KF" else ". "
-    summary += sheet.conclusion()
+    summary += sheet.conclusion() + drive
     twin = kf_twin(unit, duty) if unit.guide == "GF" else None
     if twin:
         summary += f" Its ball bearing twin {twin.designation} has the verdict {twin.verdict}."

@@ -15,7 +15,7 @@ _SEPARATOR = r"(?:\s*mm)?(?:[\s_x×–—-]|,\s|stroke|hub|carrera)+"
 _DESIGNATION = re.compile(
     rf"(feng?)[\s_–—-]*([0-9]+(?:/[0-9]+)?)(?:{_SEPARATOR}(?:([0-9]+(?:[.,][0-9]+)?)|\.\.\.))?(?:\s*mm)?(?:\s*stroke)?([^0-9]*)"
 )
-_CYLINDER = re.compile(r"([a-z]+)(?:[\s-]+[a-z]{1,2})*?[\s-]*([0-9]+)(?:[\s_x×–-]+([0-9]+))?(?:[\s-]*[a-z].*)?")
+_CYLINDER = re.compile(r"([a-z]+)(?:[\s-]+[a-z]{1,2})*?[\s-]*([0-9]+)(?:[\s_x×–-]+([0-9]+))?([\s-]*[a-z].*)?")
 
 
 @dataclass(frozen=True)
@@ -93,6 +93,11 @@ def _all_sizes() -> str:
 def _read(text: str) -> Wording | None:
     """None if it is not Festo's; a ValueError if it is, but faulty."""
     plain = _plain(text)
+    if both := re.fullmatch(r"([0-9]{5,6})\W+(fen.*)", plain):  # as in Festo's tables
+        numbered, named = _read(both[1]), _read(both[2])
+        if numbered and named and numbered not in (named, named._replace(stroke=None)):
+            raise ValueError(f"part number {both[1]} is not {both[2].upper()}. Give the one that is right.")
+        return named
     if re.fullmatch("[0-9]{5,6}", plain):
         for (size, stroke, guide), number in festo.part_numbers().items():
             if number == plain:
@@ -142,6 +147,10 @@ def read_cylinder(text: str) -> Cylinder:
     if not found or not fitting:
         kinds = listing(dict.fromkeys(name for size in festo.sizes().values() for name in size.cylinders))
         raise ValueError(f"{quote(text)} is not a {kinds} cylinder. Write it like DSBC-40-200, or give bore instead.")
+    if re.match(r"\s*(?:in|inch|inches|cm|m|zoll)\b", found[4] or "") and found[3]:
+        raise ValueError(
+            f"{quote(text)}: a cylinder's stroke is in mm. Give {kind}-{found[2]} here, and stroke with its unit."
+        )
     size = festo.size_for_bore(int(found[2]))
     if size is None or size not in fitting:
         bores = listing(bore for each in fitting for bore in each.bores)

@@ -119,7 +119,7 @@ def guide_unit_load_factor(
     """Load factor of a guide unit.
 
     Festo's load factor and life from forces and moments already known at the guide's centre (x along
-    the stroke, y across the rods). For a payload mass, use check_guide_unit.
+    the stroke, y from rod to rod). For a payload mass, use check_guide_unit.
     """
     sheet = Sheet(festo.SOURCE)
     sheet.assume("The loads act at the guide's centre and include the unit's own moving mass; any not given is zero.")

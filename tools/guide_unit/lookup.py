@@ -5,7 +5,8 @@ from ...knowledge.names import listing
 from ..core.numbers import show
 from ..core.results import Celsius, Kilograms, Millimetres, Model, NewtonMetres, Newtons, Result
 from ..core.sheet import Sheet
-from .arguments import GuideUnit
+from .arguments import GuideUnit, Service
+from .check import Duty, max_payload
 
 
 class Limits(Model):
@@ -37,6 +38,7 @@ class GuideUnitData(Result):
     displacement_force: Newtons
     min_temperature: Celsius
     max_temperature: Celsius
+    max_payload: Kilograms | None
     static_limits: Limits | None
     dynamic_limits: Limits | None
     dimensions: dict[str, Millimetres]
@@ -50,7 +52,7 @@ class GuideUnitData(Result):
 def get_guide_unit(unit: GuideUnit) -> GuideUnitData:
     """Data of a guide unit.
 
-    Part number, masses, load limits, dimensions, materials, cylinders and sensor kit of a Festo
+    Part number, masses, largest payload, load limits, dimensions, materials, cylinders and sensor kit of a Festo
     FEN/FENG unit. Next: check_guide_unit.
     """
     sheet = Sheet(festo.SOURCE)
@@ -60,6 +62,13 @@ def get_guide_unit(unit: GuideUnit) -> GuideUnitData:
     sheet.assume(
         "Dimensions carry the labels of Festo's drawing, at no stroke: D6 is the rods' diameter, B3 their spacing."
     )
+    largest = None
+    if unit.guide == "KF":
+        largest = max_payload(unit, Duty.of(Service(payload=0), unit.stroke, Sheet()))
+        sheet.assume(
+            "The limits act at the guide's centre. max_payload is at the yoke, horizontal, extended and unaccelerated, "
+            "for 5000 km; check_guide_unit takes offsets."
+        )
     if unit.guide == "GF":
         sheet.warn("Festo prints load limits only for KF units; for GF they are in a chart that we do not have.")
     elif size.name in festo.DATA["short_life_charts"]:
@@ -89,6 +98,7 @@ def get_guide_unit(unit: GuideUnit) -> GuideUnitData:
         displacement_force=unit.masses.displacement_force,
         min_temperature=festo.DATA["temperature"][0],
         max_temperature=festo.DATA["temperature"][1],
+        max_payload=largest,
         static_limits=_limits(size.static) if unit.guide == "KF" else None,
         dynamic_limits=_limits(size.dynamic) if unit.guide == "KF" else None,
         dimensions={label: float(each.nominal) for label, each in dimensions.items() if label not in threads},

@@ -11,11 +11,11 @@ from ..core.arguments import Chosen, InputError, Limit, Measured, Offset, Text
 from ..core.numbers import show
 from ..core.results import Hours, Judged, Kilograms, Kilometres, Model, Ratio, Rejection, Verdict, page, rejections
 from ..core.sheet import Sheet
-from ..core.trust import FAILING, VERDICTS
+from ..core.trust import FAILING, VERDICTS, verdict_without_candidates
 from .arguments import Service, Stroke
-from .check import Duty, assess, max_payload, warn_of_limits
+from .check import Duty, assess, kf_twin, max_payload, warn_of_limits
 from .codes import Cylinder, Unit, read_cylinder
-from .life import describe_life
+from .life import describe_life, factor_limit
 
 
 class UnitCandidate(Model):
@@ -49,7 +49,7 @@ def size_guide_unit(
     """Choose a guide unit.
 
     Start here for a Festo FEN/FENG guide unit on a pneumatic cylinder. From stroke and payload (x
-    along the stroke, y across the rods): the units that last, smallest first, with part number and life.
+    along the stroke, y from rod to rod): the units that last, smallest first, with part number and life.
     """
     sheet = Sheet(festo.SOURCE)
     length = _stroke(stroke, cylinder, sheet)
@@ -66,8 +66,16 @@ def size_guide_unit(
         unit, own = Unit(size, length, guide or "KF"), Sheet()
         fields = assess(unit, duty, own)
         tried.append((unit, fields, own))
+        if own.verdict == "incomplete" and (twin := kf_twin(unit, duty)).verdict == "fail":
+            # With no chart to go by, a plain guide is unlikely to carry what its ball bearing twin cannot.
+            most = min(factor_limit(duty.required_life), 1)
+            own.at_most("its KF twin's load factor", twin.load_factor, most, "", "Take a larger size.", "estimate")
         if own.verdict in FAILING:
-            cause = f", mostly from {fields['dominant_load']}" if "factor" in own.failures[0].name else ""
+            cause = (
+                f", mostly from {fields['dominant_load']}"
+                if own.failures[0].name in ("load factor", "static load factor")
+                else ""
+            )
             reasons.append((size.label, own.failures[0].describe() + cause))
     fits = [each for each in tried if each[2].verdict not in FAILING]
     fits.sort(key=lambda each: VERDICTS.index(each[2].verdict))
@@ -75,11 +83,16 @@ def size_guide_unit(
     if fits:
         unit, fields, own = fits[0]
         sheet.adopt(own)
-        warn_of_limits(unit, fields, duty, sheet)
-        life = f": {describe_life(fields)}" if unit.guide == "KF" else ""
-        summary = (
-            f"For {show(duty.payload, 'kg')} on a {length} mm stroke, take {unit.ordering}{life}. {own.conclusion()}"
-        )
+        drive = warn_of_limits(unit, fields, duty, sheet)
+        summary = f"For {show(duty.payload, 'kg')} on a {length} mm stroke, "
+        if own.verdict == "incomplete":
+            summary += (
+                f"the smallest worth checking is {unit.ordering}, as its KF twin passes. It cannot be confirmed here: "
+                f"give check_guide_unit the readings in needs.{drive}"
+            )
+        else:
+            life = f": {describe_life(fields)}" if unit.guide == "KF" else ""
+            summary += f"take {unit.ordering}{life}. {own.conclusion()}{drive}"
     else:
         summary = f"No guide unit fits. {_way_out(sizes, tried, length, service, duty)}"
     for _, _, own in shown:
@@ -90,7 +103,7 @@ def size_guide_unit(
         required_life=duty.required_life,
         candidates=[_candidate(*each) for each in shown],
         rejected=rejections(reasons),
-        **sheet.judgement(verdict=sheet.verdict if fits else "fail"),
+        **sheet.judgement(verdict=sheet.verdict if fits else verdict_without_candidates(rejections(reasons))),
     )
 
 
@@ -147,10 +160,12 @@ def _way_out(
     if reach:
         nearest = min(reach, key=lambda unit: abs(unit.stroke - stroke))
         options.append(
-            f"For this payload the nearest stroke that works is {nearest.stroke} mm, on {nearest.designation}."
+            f"For this payload the nearest stroke that works is {nearest.stroke} mm, on the ball bearing unit "
+            f"{nearest.designation}."
         )
     if not tried:
-        options.append(f"{sizes[-1].label} comes in strokes of {sizes[-1].strokes}.")
+        shortest, longest = min(size.min_stroke for size in sizes), max(size.max_stroke for size in sizes)
+        options.insert(0, f"Strokes run from {shortest} to {longest} mm.")
     if len(sizes) == 1:
         options.append("Leave bore and cylinder out to see the other sizes.")
     return " ".join(options) or "Reduce the payload, its offsets or the accelerations, or ask Festo."

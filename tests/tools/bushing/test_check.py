@@ -175,3 +175,49 @@ def test_play_that_the_sink_uses_up_gives_no_life(call):
 )
 def test_bad_input(refusal, change, start):
     assert refusal("check_bushing", **TURNING | change).startswith(start)
+
+
+def test_wear_ends_at_the_wall(call):
+    result = call("check_bushing", **TRUCK_HINGE | {"allowed_play": "5 mm"})
+    assert result["life"] == approx((3000 - 151.5) / (0.06 * 0.15 * pi * 132), rel=1e-3) and "worn through" in said(
+        result
+    )
+
+
+def test_a_hotter_ambient_than_the_printed_one_does_not_improve_the_verdict(call):
+    steady = TRUCK_HINGE | {"radial_force": "8 kN", "run_time": "", "pause_time": "", "slit": True}
+    verdicts = [
+        call("check_bushing", **steady | {"ambient_temperature": f"{degrees} C"})["verdict"] for degrees in (65, 100)
+    ]
+    assert verdicts == ["fail", "likely_fail"]
+
+
+def test_cold_can_undo_a_press_fit(call):
+    # 46 × (6 − 1.2)e-5 × 60 = 0.132 mm, against an oversize of 0.10
+    result = call("check_bushing", **STATIC, ambient_temperature="-40 C")
+    assert result["press_fit_holds"] is False and "0.132 mm" in said(result)
+
+
+def test_hot_water_warns_of_hydrolysis(call):
+    hot = STATIC | {"ambient_temperature": "65 C", "conditions": ["water"]}
+    assert "embrittles" in said(call("check_bushing", **hot))
+    assert "embrittles" not in said(call("check_bushing", **hot | {"material": "ZX-410"}))
+
+
+def test_no_reading_passes_a_surface_beyond_the_short_term_limit(call):
+    result = call(
+        "check_bushing", **TURNING, slit=True, readings=PV_READINGS | {"nominal_surface_temperature": "150 C"}
+    )
+    assert named(result["checks"], "surface temperature")["status"] == "fail"
+
+
+def test_a_remedy_names_only_grades_that_suit_the_whole_duty(call):
+    fast = TURNING | {"speed": "100 rpm", "conditions": ["aggressive_chemicals"]}  # 12.6 m/min: too fast for ZX-324V1T
+    remedy = named(call("check_bushing", **fast)["checks"], "suitability for aggressive chemicals")["remedy"]
+    assert "ZX-324V2T" in remedy and "ZX-324V1T" not in remedy and "ZX-100" not in remedy
+
+
+def test_workshop_spellings(call):
+    result = call("check_bushing", **STATIC, swing_angle="±30°", cycle_rate="6 /min", ambient_temperature="40 Grad")
+    assert result["sliding_speed"] == approx(pi * 0.04 * 2, rel=1e-4) and "60° from end to end" in said(result)
+    assert named(result["checks"], "ambient temperature")["value"] == 40

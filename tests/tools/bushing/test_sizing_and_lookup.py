@@ -68,3 +68,14 @@ def test_a_gap_gives_the_pairs_that_article_numbers_prove(call):
         "Z1KD08060070",
     ]
     assert result["parts"] == [] and "gap" in result["summary"]
+
+
+def test_little_play_calls_for_the_fine_class(call):
+    # On h7 the play starts at up to 0.119 mm in the standard class, and 0.074 mm in the fine one.
+    result = call("size_bushing", shaft_diameter="20 mm", **LIGHT, allowed_play="0.1 mm")
+    assert result["candidates"][0]["clearance_class"] == "fine"
+
+
+def test_a_replacement_keeps_all_three_dimensions(call):
+    result = call("size_bushing", shaft_diameter='1"', outer_diameter='1-1/4"', width='1"', **LIGHT)
+    assert {(each["outer_diameter"], each["width"]) for each in result["candidates"]} == {(31.75, 25.4)}

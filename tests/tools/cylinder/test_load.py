@@ -109,3 +109,19 @@ def test_a_close_shoulder_fails_and_the_remedy_mends_it(call):
     check = named(call("guide_gap_stackup", **piston, shoulder_diameter="99.8 mm")["checks"], "metal clearance")
     assert check["status"] == "fail" and "99.644 mm" in check["remedy"]  # 94.946 + 2 × 2.35, less a margin
     assert call("guide_gap_stackup", **piston, shoulder_diameter="99.644 mm")["verdict"] == "pass"
+
+
+def test_dimensions_after_a_code_settle_it_or_are_refused(call, refusal):
+    rod = {"position": "rod", "diameter": "63 mm"}
+    assert (
+        call("guide_load_capacity", **rod, order_code="FR 6368 Q5038 (63 x 68 x 25)")["permissible_force"]
+        == 63 * 25 * 85
+    )
+    assert "contradict" in refusal("guide_load_capacity", **rod, order_code="FR 6305 Q5038 (63 x 68 x 15)")
+    assert (
+        call("guide_load_capacity", **rod, order_code="FR\u20116370", compound="Q5029")["order_code"] == "FR 6370 Q5029"
+    )
+
+
+def test_tape_longer_than_a_roll_fails(call):
+    assert call("guide_load_capacity", **RING | {"profile": "FC", "diameter": "2 m"})["verdict"] == "fail"

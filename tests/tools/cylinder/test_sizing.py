@@ -57,3 +57,27 @@ def test_light_metal_leaves_only_carbon_ptfe(call):
 def test_when_nothing_fits_the_width_that_would_is_given(call):
     result = call("size_cylinder_guide", **ROD, lateral_force="136 kN", max_width="10 mm", profile="FR")
     assert (result["candidates"], result["verdict"]) == ([], "fail") and "needs 20 mm" in result["summary"]
+
+
+def test_the_summary_names_the_safer_ring_in_hot_oil(call):
+    result = call("size_cylinder_guide", position="rod", diameter="63 mm", lateral_force="40 kN", temperature="90 C")
+    assert "safer choice is 1 × FR 6368 Q5038, 25 mm" in result["summary"] and "State the dimensions" in said(result)
+
+
+def test_a_small_rod_falls_back_to_the_wider_series(call):
+    # 20000 / (6.08 × (50 − 3.5 √2)) = 73 mm, more than four of the 15 mm tapes recommended up to 50 mm
+    result = call("size_cylinder_guide", position="rod", diameter="50 mm", lateral_force="20 kN", sliding_speed="1 m/s")
+    assert first(result, "width", "count", "verdict") == (25, 3, "likely_pass") and "above 50 mm" in said(result)
+
+
+def test_past_the_estimate_no_fewer_tapes_are_proposed(call):
+    fast = {"position": "piston", "diameter": "63 mm", "lateral_force": "11 kN", "sliding_speed": "1 m/s"}
+    warm, hot = (call("size_cylinder_guide", **fast, temperature=f"{degrees} C") for degrees in (80, 85))
+    assert first(warm, "count") == first(hot, "count") == (2,)
+    assert "take" not in hot["summary"] and hot["verdict"] == "incomplete"
+
+
+def test_a_fabric_strength_given_for_ptfe_is_flagged(call):
+    assert "check the reading" in said(
+        call("size_cylinder_guide", **ROD, lateral_force="30 kN", permissible_load="270 MPa")
+    )

@@ -25,6 +25,8 @@ import pytest
         ("FR 6368", "FR 6368"),
         ("known misprints", "Misprint"),
         ("acid", "Chemicals"),
+        ("Wellentoleranz", "shaft tolerance"),
+        ("bearing seized when hot", "under heat"),
     ],
 )
 def test_the_right_note_leads(call, query, title):
@@ -35,7 +37,7 @@ def test_the_right_note_leads(call, query, title):
 @pytest.mark.parametrize(
     "query",
     ["best pizza in Naples", "how to bake bread at high temperature", "python list comprehension", "meaning of life",
-     "wedding ring prices", "Wie wird das Wetter morgen?", "the", '" OR * NEAR(', "???"],
+     "wedding ring prices", "Wie wird das Wetter morgen?", "the", '" OR * NEAR(', "???", "George Bush", "wolf pack"],
 )  # fmt: skip
 def test_an_off_topic_query_finds_nothing(call, query):
     result = call("search_guidance", query=query)

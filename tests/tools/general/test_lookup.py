@@ -140,3 +140,17 @@ def test_the_common_fits_at_25_mm(call, hole, shaft, least, most, fit_type):
 def test_one_class_alone_keeps_the_standards_half_microns(call):
     fit = call("iso_fit", size="25 mm", shaft="js7")
     assert (fit["shaft_min"], fit["shaft_max"]) == (24.9895, 25.0105) and "fit_type" not in fit
+
+
+def test_a_class_in_the_wrong_case_is_never_read_silently(call, refusal):
+    assert "swapped" in refusal("iso_fit", size="30 mm", hole="p6", shaft="H7")
+    assert "shaft class f7" in said(call("iso_fit", size="30 mm", hole="H8", shaft="F7"))
+    assert "separate arguments" in refusal("iso_fit", size="30 mm", hole="H7/g6")
+
+
+@pytest.mark.parametrize(
+    ("code", "position"),
+    [("F3 0800 052 25097 A (9.7 x 2.5 x 239)", "piston"), ("FW 0550 052 25063 A (6.3 x 2.5 x 160.0)", "rod")],
+)
+def test_an_orders_cut_length_tells_piston_from_rod(call, code, position):
+    assert [part["position"] for part in call("decode_part_number", code=code)["parts"]] == [position]

@@ -117,3 +117,14 @@ def test_deflection_without_readings_is_a_labelled_beam_estimate(call):
     assert result["deflection"] == approx(15 / spring, abs=5e-4)
     assert result["twist"] == approx(degrees(5000 / (2 * spring * 43.5**2 + 2 * 81e3 * 2 * inertia / 400)), rel=1e-4)
     assert result["basis"] == "estimate" and len(result["needs"]) == 3
+
+
+def test_a_life_asked_of_a_plain_guide_stays_open(call):
+    plain = {"unit": "FENG-40-100-GF", "payload": "4 kg", "permissible_force": "60 N"}
+    assert call("check_guide_unit", **plain, required_life="50000 km")["verdict"] == "incomplete"
+
+
+def test_a_life_in_years_says_how_it_was_read(call):
+    assert "8766 h of running" in said(
+        call("check_guide_unit", **UNIT, payload="1 kg", required_life="1 year", cycle_rate="1 /min")
+    )

@@ -113,3 +113,24 @@ def test_too_long_a_stroke_names_the_longest(call):
 )
 def test_bad_input(refusal, arguments, words):
     assert words in refusal("size_guide_unit", **{"stroke": "100 mm", "payload": "1 kg"} | arguments)
+
+
+@pytest.mark.parametrize("cylinder", ["DSBC-40-12in", "DSBC-40-20 cm"])
+def test_a_unit_after_a_cylinders_stroke_is_not_dropped(refusal, cylinder):
+    assert "stroke is in mm" in refusal("size_guide_unit", cylinder=cylinder, payload="8 kg")
+
+
+def test_number_and_designation_together_must_agree(call, refusal):
+    assert call("get_guide_unit", unit="34496 FENG-32-200-KF")["part_number"] == "34496"
+    assert "is not FENG-32-100-KF" in refusal("get_guide_unit", unit="34496 FENG-32-100-KF")
+
+
+def test_plain_guides_start_where_their_twins_pass(call):
+    plain, ball = (call("size_guide_unit", stroke="100 mm", payload="20 kg", guide=guide) for guide in ("GF", "KF"))
+    assert plain["candidates"][0]["designation"] == ball["candidates"][0]["designation"].replace("KF", "GF")
+    assert plain["verdict"] == "incomplete" and "check_guide_unit" in plain["summary"]
+
+
+def test_a_cylinder_too_weak_to_lift_the_payload_is_in_the_summary(call):
+    # 9.81 × 200.17 + 15 = 1979 N on 78.5 mm²
+    assert "252 bar" in call("size_guide_unit", stroke="100 mm", payload="200 kg", mounting="vertical")["summary"]
