@@ -1,7 +1,6 @@
 """Ranked search over the design notes and the misprints."""
 
 import re
-import sqlite3
 from functools import cache
 from typing import NamedTuple
 
@@ -40,6 +39,8 @@ def _words(text: str) -> list[str]:
 
 class _Index:
     def __init__(self) -> None:
+        import sqlite3  # on first use, to keep start-up short
+
         vocabulary = read_toml("vocabulary.toml")
         self.filler = set(vocabulary["filler"].split())
         self.anchors = set(vocabulary["anchors"].split())

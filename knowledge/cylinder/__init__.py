@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from ..data import optional_number, read_csv, read_toml
 from ..misprints import misprints
@@ -126,8 +126,18 @@ def rings() -> list[Ring]:
     ]
 
 
+@cache
+def _usable_rings() -> dict[tuple[str, float], list[Ring]]:
+    found: dict[tuple[str, float], list[Ring]] = {}
+    for ring in rings():
+        if ring.usable:
+            found.setdefault((ring.profile, ring.diameter), []).append(ring)
+    return found
+
+
 def stock_rings(profile: str, diameter: float) -> list[Ring]:
-    return [ring for ring in rings() if ring.profile == profile and same_size(ring.diameter, diameter) and ring.usable]
+    listed = round(diameter, 1)  # the tables go no finer
+    return _usable_rings().get((profile, listed), []) if same_size(listed, diameter) else []
 
 
 @cache
@@ -135,6 +145,7 @@ def gap_bands() -> list[GapBand]:
     return [GapBand(**{key: float(cell) for key, cell in row.items()}) for row in read_csv("cylinder/gaps.csv")]
 
 
+@lru_cache(maxsize=64)  # a search asks once for each tape
 def gap_band(diameter: float) -> GapBand:
     """A band starts above its edge, except the one at 80 mm (misprint gap_at_80)."""
     return next(band for band in reversed(gap_bands()) if diameter > band.over or diameter == band.over == 80)

@@ -56,11 +56,13 @@ def least_installed(clearance_class: wolf.ClearanceClass, d1: float, seat: Seat)
 
 
 def expansion_of(bushing: Bushing, temperature: float, given: float | None) -> Reading:
-    reading = charts()["expansion_coefficient"].read(given, temperature, bushing.grade_name)
+    chart = charts()["expansion_coefficient"]
+    reading = chart.read(given, temperature, bushing.grade_name)
     if reading.value is not None or bushing.grade is None:
         return reading
     value, printed = bushing.grade.expansion_at(temperature)
-    return reading._replace(value=value, basis="printed") if printed else reading.or_estimate(value)
+    basis = "printed" if printed else None if value is None else "estimate"
+    return Reading(chart, value, basis, temperature, reading.curve, reading.remark)
 
 
 def check_clearance(

@@ -72,10 +72,11 @@ def check_life(
     # A value given in the call does not depend on our temperatures; one looked up for them does.
     sink_basis = weakest(modulus.basis, None if duty.readings.get("secant_modulus") else heat.basis)
     allowance = None if play is None else max(play - max_clearance - (sink or 0), 0)
-    if play is not None and (sink is not None or not allowance):
+    if play is not None and (sink is not None or (allowance or 0) < 1e-9):
         tighter = "Allow more play, or take finer tolerances, a thinner wall or a wider bushing."
-        basis = "printed" if play <= max_clearance else sink_basis
-        sheet.at_most("play before wear", max_clearance + (sink or 0), play, "mm", tighter, basis)
+        basis = "printed" if play <= max_clearance + 1e-9 else sink_basis
+        # Play that is just used up leaves no life, so equal is not enough.
+        sheet.at_most("play before wear", max_clearance + (sink or 0), play - 1e-6, "mm", tighter, basis)
     if not duty.speed or not pressure:
         room = play and play - max_clearance
         sheet.need(modulus, pressure * wall / room if room and room > 0 else None)

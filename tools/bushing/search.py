@@ -1,10 +1,12 @@
 """Finds the best bushing in each grade."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ...knowledge import bushing as wolf
+from ...knowledge import iso286
 from ...knowledge.bushing.sizes import Size
 from ..core.results import Verdict
 from ..core.sheet import Sheet
@@ -15,7 +17,7 @@ from .case import Bushing
 from .check import Application, assess
 from .clearance import expansion_of, least_installed, thermal_change
 from .pv import check_grade, pressure_limit
-from .temperature import estimated_rise
+from .temperature import HEAT, estimated_rise
 
 
 class Trial(NamedTuple):
@@ -26,23 +28,27 @@ class Trial(NamedTuple):
 
 
 class _Option(NamedTuple):
-    """A size, with what it would do in any grade at best."""
+    """A size, with what does not depend on the grade."""
 
     size: Size
     pressure: float
-    surface_temperature: float
+    rise: float
+    """By the heat balance, in continuous running."""
+    spread: float
+    """From the least installed clearance to the most."""
 
 
 class Search:
     def __init__(self, sizes: list[Size], fitting: Fitting, application: Application) -> None:
         self.fitting, self.application = fitting, application
         self.options = [self._option(size) for size in sizes]
-        self.strongest = min(self.options, key=lambda option: (option.pressure, option.surface_temperature)).size
+        self.strongest = min(self.options, key=lambda option: (option.pressure, option.rise))
         names = ["standard", "coarse"]
-        if application.endurance and application.endurance.allowed_play:
+        self.allowed_play = (application.endurance and application.endurance.allowed_play) or math.inf
+        if self.allowed_play < math.inf:
             names.append("fine")  # its only gain is less play
         self.least_clearances = {
-            name: least_installed(wolf.CLASSES[name], self.strongest.d1, application.seat)
+            name: least_installed(wolf.CLASSES[name], sizes[0].d1, application.seat)
             for name in ([fitting.clearance_class] if fitting.clearance_class else names)
         }
 
@@ -56,14 +62,17 @@ class Search:
         return fits, reasons
 
     def _option(self, size: Size) -> _Option:
-        duty = self.application.duty
+        duty, seat = self.application.duty, self.application.seat
         pressure = formulas.pressure(duty.force, size.width, size.d1)
-        effective = formulas.effective_pv(pressure, duty.speed, formulas.duty_factor(100 * duty.duty_cycle))
-        rise = estimated_rise(effective, size, duty, self.application.seat.shaft_metal)
-        return _Option(size, pressure, duty.ambient + rise)
+        rise = estimated_rise(pressure * duty.speed, size, duty, seat.shaft_metal)
+        spread = 0.0
+        if self.application.endurance:
+            bore = iso286.standard_tolerance(size.d1, 8) / 1000 + wolf.housing_allowance(size.d2, seat.housing_grade)[0]
+            spread = bore + seat.shaft.max - seat.shaft.min
+        return _Option(size, pressure, rise, spread)
 
     def _each_grade(self, grades: list[wolf.Grade], fitting: Fitting) -> tuple[list[Trial], list[tuple[str, str]]]:
-        template = Bushing.of(None, self.strongest, fitting, Sheet())
+        template = Bushing.of(None, self.strongest.size, fitting, Sheet())
         fits, reasons = [], []
         for grade in grades:
             bushing, general = template._replace(grade=grade), Sheet()
@@ -81,10 +90,13 @@ class Search:
     def _best(self, bushing: Bushing, limits: wolf.GradeLimits, general: Sheet) -> Trial:
         """The most preferred bushing that holds; else the strongest, to show why."""
         duty = self.application.duty
-        # Readings hold for single sizes, so with them a later size can earn a surer verdict.
-        charted = duty.speed > 0 and duty.read("pv_nominal", duty.speed, bushing.grade_name).value is not None
+        nominal = duty.read("pv_nominal", duty.speed, bushing.grade_name).value
+        # With these two readings Wolf's pv check may replace the heat balance, and a later size earn a surer verdict.
+        charted = bool(duty.speed and nominal and duty.read("k_diameter", bushing.size.d1).value)
+        pauses_count = nominal or (duty.run_time or 0) < HEAT["longest_run"]
+        heat_share = 0 if charted else formulas.duty_factor(100 * duty.duty_cycle) if pauses_count else 1
         holding = []
-        for promising in self._promising(bushing, limits, charted):
+        for promising in self._promising(bushing, limits, heat_share):
             trial = self._try(promising, general)
             if trial.verdict not in FAILING:
                 holding.append(trial)
@@ -92,30 +104,27 @@ class Search:
                     break
         if holding:
             return min(holding, key=lambda trial: VERDICTS.index(trial.verdict))
-        # Too much play is least in the tightest class, and every other fault in the loosest.
-        pick = min if self._play_exceeded(max(self.least_clearances.values())) else max
-        clearance_class = wolf.CLASSES[pick(self.least_clearances, key=self.least_clearances.__getitem__)]
-        return self._try(bushing._replace(clearance_class=clearance_class), general)
+        # Shown in the loosest class that the allowed play leaves, or else in the tightest.
+        by_clearance = sorted(self.least_clearances, key=self.least_clearances.__getitem__)
+        within = [
+            name for name in by_clearance if self.least_clearances[name] + self.strongest.spread < self.allowed_play
+        ]
+        name = within[-1] if within else by_clearance[0]
+        return self._try(bushing._replace(clearance_class=wolf.CLASSES[name]), general)
 
-    def _play_exceeded(self, least_clearance: float) -> bool:
-        endurance, shaft = self.application.endurance, self.application.seat.shaft
-        play = endurance and endurance.allowed_play
-        return bool(play and least_clearance + shaft.max - shaft.min >= play)
-
-    def _promising(self, bushing: Bushing, limits: wolf.GradeLimits, charted: bool) -> Iterator[Bushing]:
+    def _promising(self, bushing: Bushing, limits: wolf.GradeLimits, heat_share: float) -> Iterator[Bushing]:
         """Skips what the full method would surely fail, at a small part of its cost."""
         duty, seat = self.application.duty, self.application.seat
-        most_pressure = pressure_limit(limits, duty)
-        classes = {name: least for name, least in self.least_clearances.items() if not self._play_exceeded(least)}
-        for size, pressure, surface in self.options:
-            if pressure > most_pressure + 1e-6 or (not charted and surface > limits.max_temperature + 1e-6):
+        most_pressure, most_rise = pressure_limit(limits, duty) + 1e-6, limits.max_temperature - duty.ambient + 1e-6
+        for size, pressure, rise, spread in self.options:
+            if pressure > most_pressure or heat_share * rise > most_rise:
                 continue
             sized = Bushing(bushing.grade, size, bushing.clearance_class, bushing.slit, bushing.fixing)
-            temperature = formulas.halfway_to_ambient(duty.ambient if charted else surface, duty.ambient)
+            temperature = formulas.halfway_to_ambient(duty.ambient + heat_share * rise, duty.ambient)
             change = thermal_change(sized, seat, temperature, expansion_of(sized, temperature, None).value or 0)
-            for name, least in classes.items():
-                if name == "negative" or least + min(change, 0) >= -1e-6:
-                    yield sized._replace(clearance_class=wolf.CLASSES[name])
+            for name, least in self.least_clearances.items():
+                if (name == "negative" or least + min(change, 0) >= -1e-6) and least + spread < self.allowed_play:
+                    yield Bushing(bushing.grade, size, wolf.CLASSES[name], bushing.slit, bushing.fixing)
 
     def _try(self, bushing: Bushing, general: Sheet) -> Trial:
         sheet = Sheet()

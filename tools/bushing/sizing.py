@@ -8,7 +8,7 @@ from ...knowledge import bushing as wolf
 from ...knowledge import iso286
 from ..core.arguments import InputError, Limit, Measured, Offset
 from ..core.numbers import show
-from ..core.results import Celsius, Hours, Judged, Ratio, Rejection, Step, Verdict, page, rejections
+from ..core.results import Celsius, Hours, Judged, Millimetres, Ratio, Rejection, Step, Verdict, page, rejections
 from ..core.sheet import Sheet
 from ..core.trust import VERDICTS, verdict_without_candidates
 from .arguments import (
@@ -39,6 +39,7 @@ class BushingCandidate(BushingPart):
     verdict: Verdict
     slit: bool
     surface_temperature: Celsius
+    min_operating_clearance: Millimetres | None
     life: Hours | None
     utilisations: dict[str, Ratio]
 
@@ -48,11 +49,10 @@ class BushingChoice(Judged):
     candidates: list[BushingCandidate]
     more_materials: list[str] | None
     """Grades that hold too, after those listed."""
-    clearance: Clearance | None
-    """Of the best candidate, as are the checks and needs."""
     rejected: list[Rejection]
+    # Of the best candidate, like the checks and needs; but only for documents, as they would double the answer.
+    clearance: Clearance | None = Field(exclude=True)
     steps: list[Step] | None = Field(default=None, exclude=True)
-    """Only for a report: they would double the answer."""
 
 
 def size_bushing(
@@ -91,7 +91,7 @@ def size_bushing(
     fits.sort(key=lambda trial: _preference(trial, duty))
     rejected = rejections(reasons)
     if rejected:
-        sheet.assume(f"The figures in rejected are for the strongest size tried, {search.strongest}.")
+        sheet.assume(f"Rejections are shown for the strongest size, {search.strongest.size}.")
     if fits:
         sheet.adopt(fits[0].sheet)
     return BushingChoice(
@@ -160,5 +160,6 @@ def _candidate(trial: Trial, duty: Duty, sheet: Sheet) -> BushingCandidate:
         slit=bushing.slit,
         utilisations=utilisations | {"temperature_rise": _rise_used(trial, duty)},
         surface_temperature=fields["surface_temperature"],
+        min_operating_clearance=fields["min_operating_clearance"],
         life=fields.get("life"),
     )

@@ -75,7 +75,7 @@ class Reader:
 
         return core_schema.with_info_plain_validator_function(validate)
 
-    def __get_pydantic_json_schema__(self, _schema: Any, _handler: Any) -> dict[str, Any]:
+    def json_schema(self) -> dict[str, Any]:
         explanation = self.explanation()
         return self.schema() | ({"description": explanation} if explanation else {})
 

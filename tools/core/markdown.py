@@ -2,14 +2,19 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import Any
 
 _MARKUP = re.compile(r"[\\`*|\[\]~]|<(?=\S)|&(?=#?\w+;)|(?<!\w)_+(?=\w)|^[#>]|#$")
 
 
+@lru_cache(maxsize=2048)  # most cells are the same few words in every answer
 def escape(text: str) -> str:
     """Text stays text: no links, tags, emphasis or new table cells. A catalogue's [9] is left as it is."""
-    parts = re.split(r"(\[\d+b?\](?![(\[:]))", " ".join(text.split()))
+    text = " ".join(text.split())
+    if not _MARKUP.search(text):
+        return text
+    parts = re.split(r"(\[\d+b?\](?![(\[:]))", text)
     parts[::2] = [_MARKUP.sub(lambda found: "".join("\\" + char for char in found[0]), part) for part in parts[::2]]
     return "".join(parts)
 
@@ -18,15 +23,17 @@ def inline(value: Any) -> str:
     """Any part of a result, on one line and not yet escaped."""
     if isinstance(value, str):
         return value
+    if isinstance(value, float):
+        return f"{value:.12g}"
     if isinstance(value, dict):
-        if value.keys() == {"value", "unit"}:
+        if len(value) == 2 and "value" in value and "unit" in value:
             return f"{inline(value['value'])}{'' if value['unit'] == '°' else ' '}{value['unit']}"
         return ", ".join(f"{key} {inline(item)}" for key, item in value.items())
     if isinstance(value, list):
         return "; ".join(map(inline, value))
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return "" if value is None else f"{value:.12g}"
+    return "" if value is None else str(value)
 
 
 def is_table(value: Any) -> bool:

@@ -1,9 +1,10 @@
 """The shapes that all results share. Models hold unrounded floats and round once, on output."""
 
+import json
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
+from pydantic import BaseModel, ConfigDict, Field
 from pydantic_core import CoreSchema, core_schema
 
 from .numbers import rounded
@@ -11,6 +12,10 @@ from .numbers import rounded
 Basis = Literal["printed", "user", "estimate"]
 Status = Literal["pass", "fail", "unknown"]
 Verdict = Literal["pass", "likely_pass", "incomplete", "likely_fail", "fail"]
+
+LARGEST_ANSWER = 8000
+"""In bytes: an assistant pays for every one."""
+FEW_STEPS = 5
 
 _QUANTITY_SCHEMA = {
     "type": "object",
@@ -38,8 +43,8 @@ class In:
         writer = core_schema.plain_serializer_function_ser_schema(self._write)
         return core_schema.float_schema(allow_inf_nan=False, serialization=writer)
 
-    def __get_pydantic_json_schema__(self, _schema: Any, _handler: Any) -> dict[str, Any]:
-        return dict(_QUANTITY_SCHEMA) if self.unit else {"type": "number"}
+    def json_schema(self) -> dict[str, Any]:
+        return _QUANTITY_SCHEMA if self.unit else {"type": "number"}
 
 
 Ratio = Annotated[float, In("")]
@@ -57,7 +62,8 @@ MetresPerMinute = Annotated[float, In("m/min")]
 PvValue = Annotated[float, In("N/mm²·m/min")]
 WearRate = Annotated[float, In("µm/km")]
 Hours = Annotated[float, In("h")]
-Figure = Annotated[Any, WithJsonSchema({"description": "A quantity (value, unit), or a plain number"})]
+Figure = Any
+"""What `figure` returns."""
 
 
 class Model(BaseModel):
@@ -111,6 +117,9 @@ class Result(Model):
         for name in ("checks", "needs", "warnings", "assumptions", "steps", "sources"):
             if name in data:
                 data[name] = data.pop(name)
+        if len(data.get("steps", ())) > FEW_STEPS and len(json.dumps(data)) > LARGEST_ANSWER:
+            del data["steps"]
+            data["sources"].append("The steps are left out for length: calculation_report has them.")
         return data
 
 

@@ -1,47 +1,48 @@
-"""JSON schemas in the plain form that every MCP client accepts."""
+"""JSON schemas in the plain form that every MCP client accepts: no $ref, no anyOf, no null.
 
-from typing import Any
+Written straight from the annotations, because pydantic would first build every model's validator,
+which costs a sixth of start-up. An absent value is simply left out.
+"""
+
+from functools import cache
+from types import NoneType
+from typing import Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
-from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
-from pydantic_core import core_schema
+
+Schema = dict[str, Any]
+_PLAIN: dict[Any, str] = {str: "string", bool: "boolean", int: "integer", float: "number"}
 
 
-class PlainSchema(GenerateJsonSchema):
-    """No titles, defaults or null branches: an absent value is simply left out."""
-
-    def nullable_schema(self, schema: core_schema.NullableSchema) -> JsonSchemaValue:
-        return self.generate_inner(schema["schema"])
-
-    def default_schema(self, schema: core_schema.WithDefaultSchema) -> JsonSchemaValue:
-        return self.generate_inner(schema["schema"])
-
-    def field_is_required(self, field: Any, total: bool) -> bool:
-        return field["schema"]["type"] != "nullable" and super().field_is_required(field, total)
-
-    def field_title_should_be_set(self, schema: Any) -> bool:
-        return False
-
-    def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
-        made = super().model_schema(schema)
-        # A client that enforced additionalProperties would hide our better message on a misspelt name.
-        return {key: made[key] for key in ("type", "properties", "required") if key in made}
-
-    def sort(self, value: JsonSchemaValue, parent_key: str | None = None) -> JsonSchemaValue:
-        return value
+def object_schema(fields: dict[str, tuple[Any, bool]]) -> Schema:
+    """From each field's annotation, and whether it must be given."""
+    required = [name for name, (kind, needed) in fields.items() if needed and NoneType not in get_args(kind)]
+    properties = {name: schema_of(kind) for name, (kind, _) in fields.items()}
+    # No additionalProperties: a client that enforced it would hide our better message on a misspelt name.
+    return {"type": "object", "properties": properties} | ({"required": required} if required else {})
 
 
-def schema_of(model: type[BaseModel], *, output: bool) -> dict[str, Any]:
-    """The model's schema with every $ref written out."""
-    schema = model.model_json_schema(schema_generator=PlainSchema, mode="serialization" if output else "validation")
-    definitions = schema.pop("$defs", {})
+@cache
+def _model_schema(model: type[BaseModel]) -> Schema:
+    fields = model.model_fields.items()
+    return object_schema(
+        {name: (each.rebuild_annotation(), each.is_required()) for name, each in fields if not each.exclude}
+    )
 
-    def inline(node: Any) -> Any:
-        if isinstance(node, list):
-            return [inline(item) for item in node]
-        if not isinstance(node, dict):
-            return node
-        target = definitions[node["$ref"].rpartition("/")[2]] if "$ref" in node else {}
-        return {key: inline(item) for key, item in (target | node).items() if key != "$ref"}
 
-    return inline(schema) if definitions else schema
+def schema_of(kind: Any) -> Schema:
+    origin, parts = get_origin(kind), get_args(kind)
+    if origin is Annotated:
+        return next((each.json_schema() for each in parts if hasattr(each, "json_schema")), None) or schema_of(parts[0])
+    if NoneType in parts:
+        (present,) = (each for each in parts if each is not NoneType)
+        return schema_of(present)
+    if origin is Literal:
+        return {"enum": list(parts), "type": "string"}
+    if origin is list:
+        return {"type": "array", "items": schema_of(parts[0])}
+    if origin is dict:
+        return {"type": "object", "additionalProperties": schema_of(parts[1])}
+    if kind is Any:
+        return {"description": "A quantity (value, unit), or a plain number"}
+    return {"type": _PLAIN[kind]} if kind in _PLAIN else _model_schema(kind)

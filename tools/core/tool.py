@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError, create_model, model
 from .arguments import Group, RefusalError, Remarks
 from .repair import explain, present, repair
 from .results import Document, Picture, Result
-from .schemas import schema_of
+from .schemas import object_schema, schema_of
 
 
 class Arguments(BaseModel):
@@ -60,11 +60,11 @@ class Tool:
 
     @cached_property
     def input_schema(self) -> dict[str, Any]:
-        return schema_of(self._arguments, output=False)
+        return object_schema({each.name: (each.annotation, each.default is each.empty) for each in self._parameters()})
 
     @cached_property
     def output_schema(self) -> dict[str, Any]:
-        return schema_of(self.result_type, output=True)
+        return schema_of(self.result_type)
 
     def call(self, arguments: dict[str, Any]) -> Result:
         """Raises RefusalError, with a line per bad argument."""

@@ -1,9 +1,12 @@
 """Looks a unit up among the spellings for its kind of quantity, and has pint convert it."""
 
 import re
+import sys
+import threading
 import unicodedata
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from importlib.abc import MetaPathFinder
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...knowledge.data import ROOT, read_toml
 from ...knowledge.names import listing, quote
@@ -117,8 +120,22 @@ def _conversion(source: str, target: str) -> tuple[float, float]:
     return (at_million - at_zero) / 1e6, at_zero
 
 
+class _HideNumpy(MetaPathFinder):
+    """pint loads numpy if it can. We convert plain floats, and save 12 MB; other threads are not affected."""
+
+    def __init__(self) -> None:
+        self._thread = threading.get_ident()
+
+    def find_spec(self, fullname: str, *_: Any) -> None:
+        if fullname in ("numpy", "scipy") and threading.get_ident() == self._thread:
+            raise ModuleNotFoundError(fullname)
+
+
 @cache
 def _registry() -> "pint.UnitRegistry":
-    import pint  # on first use: it would add a tenth to start-up
-
+    sys.meta_path.insert(0, hider := _HideNumpy())
+    try:
+        import pint  # on first use: it would add a tenth to start-up
+    finally:
+        sys.meta_path.remove(hider)
     return pint.UnitRegistry(str(ROOT / "units.txt"))

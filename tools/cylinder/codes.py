@@ -136,7 +136,7 @@ def decode(text: str, sheet: Sheet) -> list[GuidePart]:
             )
         ]
     if code.series and len(code.elements) > 1:
-        sheet.warn("A tape's code does not say piston or rod: the cut length on the order tells them apart.")
+        sheet.warn("A tape's code carries the groove's outer diameter, so it fits a piston and a smaller rod alike.")
     for element in code.elements:
         element.warn_before_ordering(sheet)
     return [each.part() for each in code.elements]

@@ -1,6 +1,7 @@
 """A guide element on a given diameter: its gap, cut length, groove and order code."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from ...knowledge import cylinder as parker
@@ -71,7 +72,7 @@ class Element:
     def length(self) -> float:
         return formulas.stretched_length(self.position, self.diameter, self.thickness, self.gap)
 
-    @property
+    @cached_property
     def bearing_length(self) -> float:
         return formulas.ptfe_bearing_length(self.inner_diameter, self.gap) if self.compound.is_ptfe else self.diameter
 
@@ -141,8 +142,10 @@ class Element:
 
     def made_to_order(self) -> list["Element"]:
         """Parker machines rings to any diameter. We propose the widths of its standard tapes."""
-        sizes: list[Element] = [replace(self, width=width, ring=None) for width in parker.FC["codes"].values()]
-        return sizes if self.is_ring and self.is_possible else []
+        widths = parker.FC["codes"].values() if self.is_ring and self.is_possible else ()
+        return [
+            Element(self.profile, self.compound, self.position, self.diameter, self.thickness, each) for each in widths
+        ]
 
     def fields(self) -> dict[str, Any]:
         """Those of a GuidePart."""

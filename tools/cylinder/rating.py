@@ -1,5 +1,6 @@
 """What an element can carry, and whether it suits the service."""
 
+import math
 from dataclasses import dataclass
 
 from ...knowledge import cylinder as parker
@@ -67,8 +68,8 @@ class Rating:
     def count_for(self, element: Element, force: float) -> int | None:
         """How many of this element carry the force side by side, if few enough do."""
         needed = self.min_width(element, force)
-        counts = range(1, MOST_SIDE_BY_SIDE + 1)
-        return next((count for count in counts if needed is None or count * element.width >= needed - 1e-9), None)
+        count = max(math.ceil((needed or 0) / element.width - 1e-9), 1)
+        return count if count <= MOST_SIDE_BY_SIDE else None
 
 
 def rate(compound: parker.Compound, duty: Duty, sheet: Sheet) -> Rating:

@@ -47,7 +47,7 @@ def calculation_report(
     checks, verdict. html is one printable page with the drawing. No need to call that tool first.
     """
     result = rerun(tool, arguments)
-    data = result.to_data()
+    data: dict[str, Any] = result.to_data() | {"sources": result.sources}
     verdict = data.get("verdict")
     page = Page(
         title=title or f"Calculation sheet: {tool.title[0].lower()}{tool.title[1:]}",

@@ -1,3 +1,4 @@
+import json
 from math import pi
 
 import pytest
@@ -221,3 +222,17 @@ def test_workshop_spellings(call):
     result = call("check_bushing", **STATIC, swing_angle="±30°", cycle_rate="6 /min", ambient_temperature="40 Grad")
     assert result["sliding_speed"] == approx(pi * 0.04 * 2, rel=1e-4) and "60° from end to end" in said(result)
     assert named(result["checks"], "ambient temperature")["value"] == 40
+
+
+def test_a_long_answer_leaves_its_steps_to_the_report(mcp, call):
+    case = TURNING | {
+        "material": "ZX-100MT",
+        "radial_force": "50 kN",
+        "run_time": "20 min",
+        "pause_time": "1 h",
+        "slit": True,
+    }
+    case |= {"allowed_play": "0.5 mm", "required_life": "5000 h", "conditions": ["impacts", "water", "dirt"]}
+    answer = mcp("call_tool", "check_bushing", case).structured_content
+    assert len(json.dumps(answer)) < 8000 and "calculation_report" in answer["sources"][-1]
+    assert "Wolf [9]" in call("calculation_report", tool="check_bushing", arguments=case)["document"]

@@ -148,9 +148,6 @@ def test_a_class_in_the_wrong_case_is_never_read_silently(call, refusal):
     assert "separate arguments" in refusal("iso_fit", size="30 mm", hole="H7/g6")
 
 
-@pytest.mark.parametrize(
-    ("code", "position"),
-    [("F3 0800 052 25097 A (9.7 x 2.5 x 239)", "piston"), ("FW 0550 052 25063 A (6.3 x 2.5 x 160.0)", "rod")],
-)
-def test_an_orders_cut_length_tells_piston_from_rod(call, code, position):
-    assert [part["position"] for part in call("decode_part_number", code=code)["parts"]] == [position]
+def test_an_old_order_with_the_misprinted_length_still_decodes(call):
+    parts = call("decode_part_number", code="FW 0550 052 25063 A (6.3 x 2.5 x 160.0)")["parts"]
+    assert {part["cut_length"] for part in parts} == {161.5}
