@@ -52,6 +52,8 @@ class BadFile(NamedTuple):
 
 Supplied = dict[tuple[str, str], Curve | Bar | BadFile]
 """By chart and curve name."""
+UNPLACED = ("", "")
+"""The key of a fault that belongs to no one chart, such as a misnamed file."""
 
 
 class ChartFiles:
@@ -93,17 +95,20 @@ class Chart:
     x_unit: str = ""
     log_x: bool = False
     log_y: bool = False
+    lower_is_better: bool = False
     curves: tuple[str, ...] = ("",)
     printed: tuple[PrintedPoint, ...] = ()
 
     def read(self, given: float | None, x: float | None = None, curve: str = "") -> "Reading":
         if given is not None:
             return Reading(self, given, "user", x, curve)
-        remark = ""
-        if supplied := chart_files.supplied().get((self.key, curve)):
+        remark, edge, files = "", None, chart_files.supplied()
+        if files and (supplied := files.get((self.key, curve)) or files.get(UNPLACED)):
             value, remark = self._from_file(supplied, x)
             if value is not None:
                 return Reading(self, value, "user", x, curve, remark)
+            if isinstance(supplied, Curve) and x is not None:
+                edge = supplied.ys[0 if x < supplied.xs[0] else -1]
         carried = None
         for point in self.printed:
             on_curve = point.curve in (None, curve)
@@ -114,7 +119,7 @@ class Chart:
                 return Reading(self, point.value, "printed", x, curve, remark)
             if carried is None and (near or self._is_safe(x, point)):
                 carried = point.value
-        return Reading(self, carried, None if carried is None else "estimate", x, curve, remark)
+        return Reading(self, None, None, x, curve, remark, edge).or_estimate(carried)
 
     def at_best(self, x: float | None, curve: str) -> float | None:
         """Past a printed reading's unsafe side, the true value is no better than that reading."""
@@ -156,11 +161,15 @@ class Reading(NamedTuple):
     curve: str
     remark: str = ""
     """Names the user's file that gave the value, or says why it gave none."""
+    edge: float | None = None
+    """The nearest value on the user's curve, if x lies beyond it."""
 
     def or_estimate(self, estimate: float | None) -> "Reading":
         if self.value is not None or estimate is None:
             return self
-        return self._replace(value=estimate, basis="estimate")
+        if self.edge is not None:  # our estimate must not flatter what the user's own curve shows
+            estimate = (max if self.chart.lower_is_better else min)(estimate, self.edge)
+        return Reading(self.chart, estimate, "estimate", self.x, self.curve, self.remark)
 
     def read_at(self) -> str:
         chart = self.chart

@@ -17,7 +17,7 @@ from ..tools.core import markdown
 from ..tools.core.arguments import RefusalError
 from ..tools.core.results import Picture
 from ..tools.core.tool import Tool
-from ..tools.registry import TOOLS
+from ..tools.registry import TOOLS, unknown_tool
 from ..tools.version import VERSION
 from .library import add_library
 
@@ -58,8 +58,15 @@ class ServedTool(fastmcp.tools.Tool):
         return ToolResult.model_construct(content=content, structured_content=data)
 
 
+class Server(FastMCP):
+    async def call_tool(self, name: str, arguments: dict[str, Any] | None = None, **options: Any) -> ToolResult:
+        if name not in TOOLS:
+            raise ToolError(unknown_tool(name), log_level=logging.DEBUG)
+        return await super().call_tool(name, arguments, **options)
+
+
 def build_server() -> FastMCP:
-    server = FastMCP(
+    server = Server(
         "Guidewright",
         instructions(),
         version=VERSION,

@@ -42,7 +42,9 @@ def _parser() -> argparse.ArgumentParser:
     serve.add_argument("--port", type=int, help="default 8000")
     serve.add_argument("--workers", type=int, metavar="N", help="default 1")
     serve.add_argument("--allow-host", action="append", metavar="NAME", help="a name that clients reach the server by")
-    serve.add_argument("--allow-origin", action="append", metavar="URL", help="a web origin that may call the server")
+    serve.add_argument(
+        "--allow-origin", action="append", metavar="URL", help="an Origin header to accept, e.g. https://app.example"
+    )
 
     commands.add_parser("demo", help="answer sample questions through a real MCP client")
     tools = commands.add_parser("tools", help="list the tools, or show one's arguments")

@@ -2,6 +2,7 @@
 
 import hmac
 import ipaddress
+import logging
 import os
 from argparse import Namespace
 
@@ -41,6 +42,13 @@ def _names(variable: str) -> list[str]:
     return os.environ.get(variable, "").replace(",", " ").split()
 
 
+def _name_our_option(record: logging.LogRecord) -> bool:
+    """FastMCP's advice on a refused Host names settings that do not apply here."""
+    if "FASTMCP_HTTP_ALLOWED_HOSTS" in str(record.msg):
+        record.msg = "Refused a request for the host %r. If that is this server's name, add it with --allow-host."
+    return True
+
+
 def create_app() -> ASGIApp:
     """Each worker calls this, so its settings come from the environment."""
     mcp = start(os.environ.get(CHARTS_VARIABLE)).http_app(
@@ -53,6 +61,7 @@ def create_app() -> ASGIApp:
         max_request_body_size=LARGEST_BODY,
         auth=SharedToken(_token()) if _token() else None,
     )
+    logging.getLogger("fastmcp.server.http").addFilter(_name_our_option)
     healthy = JSONResponse({"status": "ok", "version": VERSION})
 
     async def app(scope: Scope, receive: Receive, send: Send) -> None:
@@ -83,6 +92,10 @@ def serve(options: Namespace) -> int:
         return refuse(f"--workers {workers} is out of range. Use 1 to {MOST_WORKERS}.")
     for variable, given in ((HOSTS_VARIABLE, options.allow_host), (ORIGINS_VARIABLE, options.allow_origin)):
         os.environ[variable] = ",".join(_names(variable) + (given or []))
+    if bad := [name for name in _names(HOSTS_VARIABLE) if "/" in name]:
+        return refuse(f"--allow-host {bad[0]} is a URL. Give only the name, such as guides.example.com.")
+    if bad := [name for name in _names(ORIGINS_VARIABLE) if "://" not in name]:
+        return refuse(f"--allow-origin {bad[0]} has no scheme. Write it like https://{bad[0]}.")
     uvicorn.run(
         f"{__name__}:create_app",
         factory=True,

@@ -11,12 +11,15 @@ from fastmcp.resources import Resource, ResourceTemplate
 from mcp.types import CompletionArgument, CompletionContext, PromptReference, ResourceTemplateReference
 from pydantic import Field
 
+from ..knowledge.bushing import GRADE_NAMES
 from ..knowledge.names import normalise
 from ..prompts import PromptText, prompts
-from ..tools.general.lookup import VOCABULARIES
+from ..tools.general.lookup import MATERIALS, VOCABULARIES
 from ..tools.references import SHELVES, Shelf
 
 SCHEME = "guidewright://"
+_PROMPT_NAMES = (*VOCABULARIES, GRADE_NAMES)
+"""A prompt argument completes from the vocabulary of its own name."""
 
 
 class ServedPrompt(Prompt):
@@ -73,6 +76,18 @@ def _complete(
         shelf = SHELVES.get(reference.uri.removeprefix(SCHEME).partition("/")[0])
         names = shelf.names() if shelf else []
     else:
-        names = [name for vocabulary in VOCABULARIES if vocabulary.kind == argument.name for name in vocabulary.aliases]
-    typed = normalise(argument.value[:200])
-    return [name for name in names if typed in normalise(name) or argument.value.lower() in name.lower()]
+        names = [
+            name
+            for vocabulary in _PROMPT_NAMES
+            if vocabulary.kind.endswith(argument.name)
+            for name in vocabulary.aliases
+        ]
+    typed = argument.value[:200]
+
+    def completes(name: str) -> bool:
+        aliases = MATERIALS.aliases.get(name, ())
+        return typed.lower() in name.lower() or any(
+            normalise(each).startswith(normalise(typed)) for each in (name, *aliases)
+        )
+
+    return list(filter(completes, names))

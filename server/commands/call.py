@@ -12,22 +12,30 @@ from ...tools.charts.folder import use_folder
 from ...tools.core.arguments import InputError, RefusalError
 from ...tools.core.markdown import inline, is_table
 from ...tools.core.results import Document, Picture
-from ...tools.registry import TOOLS
+from ...tools.registry import TOOLS, unknown_tool
 from . import refuse
-from .tools import refuse_tool
 
 
 def run(options: Namespace) -> int:
     if options.tool not in TOOLS:
-        return refuse_tool(options.tool)
+        return refuse(unknown_tool(options.tool))
     tool = TOOLS[options.tool]
-    if tool.result_type is Picture and not options.output:
-        return refuse("A drawing needs a file. Add --output drawing.png.")
+    suffix = Path(options.output or "").suffix.lower()
+    if tool.result_type is Picture and suffix != ".png":
+        return refuse("A drawing needs a PNG file. Give --output drawing.png.")
     use_folder(options.charts)
     try:
-        result = tool.call(_arguments(options.arguments))
+        arguments = _arguments(options.arguments)
+        result = tool.call(
+            {"format": "html"} | arguments if tool.result_type is Document and suffix == ".html" else arguments
+        )
     except RefusalError as refusal:
-        return refuse(str(refusal))
+        nesting = (
+            "\nNest the inner tool's arguments with a dot: arguments.size=25mm."
+            if "arguments: " in str(refusal)
+            else ""
+        )
+        return refuse(f"{refusal}{nesting}")
     data = result.to_data()
     if options.json:
         text = json.dumps(data, ensure_ascii=False, indent=2)

@@ -25,7 +25,10 @@ def run(options: Namespace) -> int:
                 xs, ys = supplied.xs, supplied.ys
                 span = f"{chart.x_name} {xs[0]:g} to {xs[-1]:g} {chart.x_unit}".strip()
                 values = f"values {min(ys):g} to {max(ys):g} {chart.unit}".strip()
-                print(f"  loaded:  {supplied.file}, {len(xs)} points, {span}, {values}")
+                print(
+                    f"  loaded:  {supplied.file}, {len(xs)} points, {span}{' (log)' * supplied.log_x}, "
+                    f"{values}{' (log)' * supplied.log_y}"
+                )
             elif isinstance(supplied, Bar):
                 print(f"  loaded:  {supplied.file}, {curve} {supplied.value:g} {chart.unit}")
             else:
@@ -55,5 +58,5 @@ def _write(folder: Path | None, wanted: str) -> int:
         return refuse(f"--charts: cannot write to {folder} ({error.strerror}). Give another folder.")
     print(*written, f"Wrote {len(written)} templates to {folder}. Add one point per line under the header.", sep="\n")
     if wanted and not written:
-        return refuse("No missing chart has that in its name. `guidewright charts` lists them.")
+        return refuse("No chart without a file has that in its name. `guidewright charts` lists them.")
     return 0

@@ -6,15 +6,13 @@ from argparse import Namespace
 from collections.abc import Iterator
 from typing import Any
 
-from ...knowledge.names import quote
-from ...tools.core.repair import nearest
-from ...tools.registry import SECTIONS, TOOLS
+from ...tools.registry import SECTIONS, TOOLS, unknown_tool
 from . import refuse
 
 
 def run(options: Namespace) -> int:
     if options.tool and options.tool not in TOOLS:
-        return refuse_tool(options.tool)
+        return refuse(unknown_tool(options.tool))
     if options.json:
         listed = [TOOLS[options.tool]] if options.tool else TOOLS.values()
         entries = [
@@ -31,10 +29,6 @@ def run(options: Namespace) -> int:
             print(section, *(f"  {tool.name:<25}{tool.title}" for tool in tools), "", sep="\n")
         print("`guidewright tools NAME` shows a tool's arguments; `guidewright call NAME name=value ...` runs it.")
     return 0
-
-
-def refuse_tool(name: str) -> int:
-    return refuse(f"{quote(name)} is not a tool.{nearest(name, TOOLS)} `guidewright tools` lists them.")
 
 
 def arguments_of(schema: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, bool, str]]:

@@ -52,7 +52,7 @@ def test_an_unknown_resource_gets_the_choices(mcp):
 
 def test_names_complete(mcp):
     template = ResourceTemplateReference(uri="guidewright://materials/{name}")
-    assert mcp("complete", template, {"name": "name", "value": "zx 5"}).values == ["ZX-530", "ZX-550"]
+    assert mcp("complete", template, {"name": "name", "value": "zedex 5"}).values == ["ZX-530", "ZX-550"]
     assert mcp("complete", PromptReference(name="size_cylinder_guide"), {"name": "fluid", "value": "hf"}).values == [
         "HFA",
         "HFB",

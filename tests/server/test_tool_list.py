@@ -81,3 +81,7 @@ def test_each_channel_is_complete_and_small(mcp, name):
     else:
         assert not [leaf for leaf in leaves(data) if escape(inline(leaf)) not in text]
         assert len(json.dumps(data)) < 8000 and len(text.encode()) < 8000
+
+
+def test_a_misspelt_tool_gets_the_nearest_name(refusal):
+    assert "Did you mean check_bushing?" in refusal("check_bushin")

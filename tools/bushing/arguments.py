@@ -54,7 +54,10 @@ Shape = Annotated[str, Chosen("", wolf.NAMES["shape"])]
 ClearanceClass = Annotated[str, Chosen("", wolf.CLASS_NAMES)]
 Metal = Annotated[str, Chosen("", wolf.METAL_NAMES)]
 Friction = Annotated[float, Factor("Default 0.2", 0.001, 2)]
-Conditions = Annotated[tuple[str, ...], Several("", wolf.NAMES["condition"])]
+Conditions = Annotated[
+    tuple[str, ...],
+    Several("water: wet or outdoors; impacts: also vibration; edge_pressure: misalignment", wolf.NAMES["condition"]),
+]
 
 
 class Readings(Arguments):

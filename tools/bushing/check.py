@@ -180,7 +180,7 @@ def check_bushing(
     if endurance and not life and fields["pv"]:
         life = "life unknown (see needs)" if endurance.allowed_play else "life needs allowed_play"
     hardness = duty.read("min_shaft_hardness", material.hardness)
-    sheet.need(hardness, note="In HV; advice only.")
+    sheet.need(hardness, note="Advice only.")
     facts = [
         f"pressure {show(fields['pressure'], 'N/mm²')}",
         f"surface {show(fields['surface_temperature'], '°C')}",

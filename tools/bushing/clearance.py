@@ -61,8 +61,9 @@ def expansion_of(bushing: Bushing, temperature: float, given: float | None) -> R
     if reading.value is not None or bushing.grade is None:
         return reading
     value, printed = bushing.grade.expansion_at(temperature)
-    basis = "printed" if printed else None if value is None else "estimate"
-    return Reading(chart, value, basis, temperature, reading.curve, reading.remark)
+    if printed:
+        return Reading(chart, value, "printed", temperature, reading.curve, reading.remark)
+    return reading.or_estimate(value)
 
 
 def check_clearance(

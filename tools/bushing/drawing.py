@@ -6,21 +6,27 @@ from ..core.drawing import BLUE, INK, METAL, PLASTIC, RED, NothingToDrawError, d
 from ..core.numbers import show
 from .clearance import INSTALLED_AT, Clearance
 from .sizing import BushingChoice
+from .temperature import BEYOND_ANY_GRADE
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 
-def draw_clearance(result: Clearance, figure: "Figure") -> str:
+def draw_clearance(result: Clearance, figure: "Figure", name: str | None = None) -> str:
+    if name := name or getattr(result, "order_code", None) or getattr(result, "material", None):
+        figure.suptitle(name, fontweight="bold")
     section, axes = figure.subplots(1, 2, width_ratios=(2, 3))
     _section(section, result)
     states = [(f"installed, {show(INSTALLED_AT, '°C')}", result.min_clearance, result.max_clearance, BLUE)]
-    if result.min_operating_clearance is not None and result.max_operating_clearance is not None:
+    melts = result.bearing_temperature > BEYOND_ANY_GRADE
+    if result.min_operating_clearance is not None and result.max_operating_clearance is not None and not melts:
         label = f"running, {show(result.bearing_temperature, '°C')}"
         states.append((label, result.min_operating_clearance, result.max_operating_clearance, PLASTIC))
     for x, (_, least, most, colour) in enumerate(states):
         zone(axes, x, round(1000 * least), round(1000 * most), colour, " µm")
+    if melts:
+        axes.text(0.75, 0.6, "running: far too hot\nfor any grade", transform=axes.transAxes, ha="center", color=RED)
     axes.axhline(0, color=INK, linewidth=1)
     axes.margins(y=0.18)
     bottom, top = axes.get_ylim()
@@ -66,6 +72,7 @@ def _section(axes: "Axes", bushing: Clearance) -> None:
 
 
 def draw_choice(result: BushingChoice, figure: "Figure") -> str:
-    if result.clearance is None:
+    if result.clearance is None or not result.candidates:
         raise NothingToDrawError("no bushing holds, so there is none to draw. Draw check_bushing for one that fails.")
-    return draw_clearance(result.clearance, figure)
+    best = result.candidates[0]
+    return draw_clearance(result.clearance, figure, f"{best.material} {best.order_code or ''}")

@@ -137,7 +137,9 @@ def check_load(bushing: Bushing, duty: Duty, sheet: Sheet) -> Load:
             sheet.need(
                 each,
                 effective * value / known,
-                note=f"That takes the k factors together as {known / value:.3g}." if others_missing else "",
+                note=f"The k factors count as {known / value:.3g}, missing ones at their best."
+                if others_missing
+                else "",
             )
         else:
             sheet.need(each)

@@ -31,8 +31,9 @@ from .life import Endurance
 from .search import Search, Trial
 from .shortlist import is_usual, shortlist
 
-TIGHT = 0.85
-"""Of the temperature rise that a grade allows: above it, a warm day would fail the bushing."""
+# Our own marks of little margin. They affect the order and the wording, never a verdict.
+MOST_RISE_USED = 0.85
+LEAST_WARM_CLEARANCE = 0.01
 
 
 class BushingCandidate(BushingPart):
@@ -50,7 +51,7 @@ class BushingChoice(Judged):
     more_materials: list[str] | None
     """Grades that hold too, after those listed."""
     rejected: list[Rejection]
-    # Of the best candidate, like the checks and needs; but only for documents, as they would double the answer.
+    # Only for documents: they would double the answer.
     clearance: Clearance | None = Field(exclude=True)
     steps: list[Step] | None = Field(default=None, exclude=True)
 
@@ -89,7 +90,7 @@ def size_bushing(
     search = Search(sizes, fitting, application)
     fits, reasons = search.run([material] if material else list(wolf.GRADES.values()))
     fits.sort(key=lambda trial: _preference(trial, duty))
-    rejected = rejections(reasons)
+    shown, rejected = page(fits, limit, offset), rejections(reasons)
     if rejected:
         sheet.assume(f"Rejections are shown for the strongest size, {search.strongest.size}.")
     if fits:
@@ -97,9 +98,9 @@ def size_bushing(
     return BushingChoice(
         summary=_advice(fits[0], duty, sheet) if fits else _way_out(material, rejected),
         total=len(fits),
-        candidates=[_candidate(trial, duty, sheet) for trial in page(fits, limit, offset)],
+        candidates=[_candidate(trial, duty, sheet) for trial in shown],
         more_materials=[trial.bushing.grade_name for trial in fits[offset + limit :]] or None,
-        clearance=Clearance(**{name: fits[0].fields[name] for name in Clearance.model_fields}) if fits else None,
+        clearance=Clearance(**{name: shown[0].fields[name] for name in Clearance.model_fields}) if shown else None,
         rejected=rejected,
         **sheet.judgement(verdict=sheet.verdict if fits else verdict_without_candidates(rejected)),
     )
@@ -111,18 +112,18 @@ def _rise_used(trial: Trial, duty: Duty) -> float:
     return (trial.fields["surface_temperature"] - duty.ambient) / room if room > 0 else 1
 
 
+def _is_marginal(trial: Trial, duty: Duty) -> bool:
+    clearance = trial.fields["min_operating_clearance"]
+    nearly_seizes = clearance is not None and 0 <= clearance < LEAST_WARM_CLEARANCE
+    return nearly_seizes or _rise_used(trial, duty) > MOST_RISE_USED
+
+
 def _preference(trial: Trial, duty: Duty) -> tuple[float, ...]:
     grade, size = trial.bushing.grade, trial.bushing.size
     special = not (grade and grade.standard)
     volume = size.width * (size.d2**2 - size.d1**2)
-    return (
-        VERDICTS.index(trial.verdict),
-        special,
-        not size.is_listed,
-        not is_usual(size),
-        volume,
-        _rise_used(trial, duty) > TIGHT,
-    )
+    unusual = not size.is_listed, not is_usual(size)
+    return VERDICTS.index(trial.verdict), special, *unusual, volume, _is_marginal(trial, duty)
 
 
 def _advice(best: Trial, duty: Duty, sheet: Sheet) -> str:
@@ -130,11 +131,13 @@ def _advice(best: Trial, duty: Duty, sheet: Sheet) -> str:
     name = f"{bushing.grade_name} {bushing.size}, {bushing.clearance_class.name} class{', slit' * bushing.slit}"
     code = ordering(bushing.size, bushing.grade, bushing.clearance_class, sheet)["order_code"] or "order by dimensions"
     sure = "" if bushing.size.number_basis in ("printed", "certain") else "; confirm with Wolf"
-    advice = f"{'Take' if duty.speed else 'For a static load take'} {name} ({code}{sure}). {sheet.conclusion()}"
-    if bushing.limits:
-        surface = show(best.fields["surface_temperature"], "°C")
-        margin = ", so there is little margin" if _rise_used(best, duty) > TIGHT else ""
-        advice += f" It runs at {surface} and is rated to {bushing.limits.max_temperature} °C{margin}."
+    lead = "The best candidate, unconfirmed, is" if best.verdict == "incomplete" else "Take"
+    advice = f"{lead} {name}{'' if duty.speed else ', for a static load'} ({code}{sure}). {sheet.conclusion()}"
+    if bushing.limits and (clearance := best.fields["min_operating_clearance"]) is not None:
+        advice += (
+            f" It runs at {best.fields['surface_temperature']:.0f} °C (rated to {bushing.limits.max_temperature} °C) "
+            f"with a clearance of {show(clearance, 'mm')} or more{': little margin' * _is_marginal(best, duty)}."
+        )
     return advice
 
 

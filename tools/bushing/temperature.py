@@ -14,6 +14,7 @@ from .case import Bushing, Duty, shaft_metal, size_of
 from .pv import BushingPv, Load, check_grade, check_load, other_grades
 
 HEAT = wolf.DATA["heat_balance"]
+BEYOND_ANY_GRADE = max(grade.limits.short_temperature for grade in wolf.GRADES.values() if grade.limits)
 
 
 class BushingTemperature(BushingPv):
@@ -73,6 +74,8 @@ def check_heat(bushing: Bushing, duty: Duty, load: Load, shaft: wolf.Metal, shee
         sheet.at_most("surface temperature", surface, bushing.limits.short_temperature, "°C", remedy, basis)
     elif limit is not None and ambient <= limit < surface:
         sheet.warn(f"The sliding surface may reach {show(surface, '°C')}, above the grade's long-term {limit} °C.")
+    if surface > max(BEYOND_ANY_GRADE, ambient):
+        sheet.warn("No grade survives this heat: the temperatures and warm clearance only show how far off it is.")
     bearing = formulas.halfway_to_ambient(surface, ambient)
     housing = formulas.halfway_to_ambient(bearing, ambient)
     sheet.step(
@@ -111,7 +114,10 @@ def _surface_temperature(
         surface = sheet.step("Surface temperature", formula, max(surface, ambient), "°C", "Wolf [19]", **values)
         return surface, weakest(nominal.basis, load.basis)
     sheet.sources.append(HEAT["source"])
-    sheet.warn("Without Wolf's charts, the temperatures come from a cautious heat balance: confirm with Wolf.")
+    sheet.warn(
+        "Without Wolf's charts, the temperatures come from a cautious heat balance that treats all grades "
+        "alike: confirm with Wolf."
+    )
     values = {
         "T_amb": ambient,
         "mu": sheet.default("friction", duty.friction, HEAT["friction"]),

@@ -5,15 +5,15 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ...knowledge.charts import BadFile, Chart, Supplied, chart_files, charts
+from ...knowledge.charts import UNPLACED, BadFile, Chart, Supplied, chart_files, charts
 from ...knowledge.names import normalise
 from ..core.repair import nearest
 from .curves import read_bars, read_curve, template
 from .table import read_table
 
 LARGEST_FILE = 1_000_000
-_TEXT = (".csv", ".tsv", ".txt")
-_WORKBOOKS = (".xlsx", ".xls", ".ods")
+_TEXT = (".csv", ".tsv", ".txt", ".dat")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 
 
 @dataclass
@@ -47,6 +47,8 @@ def survey(folder: Path) -> Survey:
     for path in paths:
         if path.suffix.lower() in _TEXT + _WORKBOOKS:
             claimed.setdefault(normalise(path.stem), []).append(path)
+        elif normalise(path.name) in by_key and path.is_file():
+            found.problems.append(BadFile(path.name, "it has no extension. Add .csv to its name."))
     for key, files in claimed.items():
         # The workbook that a CSV was saved from may lie beside it.
         files = [path for path in files if path.suffix.lower() in _TEXT] or files[:1]
@@ -88,9 +90,13 @@ def use_folder(folder: str | None) -> None:
         found = survey(Path(folder).expanduser()) if folder else Survey()
         for file, problem in found.problems:
             logging.getLogger("guidewright").warning("Chart file %s is not used: %s", file, problem)
-        return found.supplied
+        placed = {each.file for each in found.supplied.values()}
+        unplaced = [problem for problem in found.problems if problem.file not in placed]
+        return found.supplied | ({UNPLACED: unplaced[0]} if unplaced else {})
 
     chart_files.use(load)
+    if folder and not Path(folder).expanduser().is_dir():
+        chart_files.supplied()  # says so now, while the operator is looking
 
 
 def write_templates(folder: Path, wanted: str) -> list[str]:

@@ -74,6 +74,12 @@ def _is_point(cells: list[str], named: bool) -> bool:
     return len(cells) == 2 and all(_NUMBER.fullmatch(cell) for cell in cells[named:])
 
 
+def _headings(line: str, delimiter: str) -> list[str] | None:
+    """The two headings, by the values' separator or else by another."""
+    bare = line.rstrip(",;\t")
+    return next((cells for each in (delimiter, *",;\t") if len(cells := _cells(bare, each)) == 2), None)
+
+
 def _lines(text: str) -> list[tuple[int, str]]:
     """Those with content, numbered."""
     lines = []
@@ -101,9 +107,9 @@ def read_table(content: bytes, *, named: bool = False) -> Table:
     rows = [Row(number, _cells(line, delimiter)) for number, line in lines]
     first = next((index for index, row in enumerate(rows) if _is_point(row.cells, named)), None)
     if first is None:
-        headers = [cells for each in ",;\t" if len(cells := _cells(lines[0][1], each)) == 2]
-        if len(lines) == 1 and headers and not any(_NUMBER.fullmatch(cell) for cell in headers[0]):
-            return Table(headers[0], [], None)
+        header = _headings(lines[0][1], ",")
+        if len(lines) == 1 and header and not any(_NUMBER.fullmatch(cell) for cell in header):
+            return Table(header, [], None)
         raise ValueError(
             f"no line has just two values; line {lines[-1][0]} is {quote(lines[-1][1])}. Keep two columns of plain "
             "numbers, and separate them with semicolons if they have decimal commas."
@@ -117,12 +123,16 @@ def read_table(content: bytes, *, named: bool = False) -> Table:
             raise ValueError(f"line {row.line} is not two plain values: {shown}. Correct or delete it.")
     if first == 0:
         raise ValueError("it has no header. Add a first line that names both columns with their units.")
-    header = rows[first - 1]
-    if len(header.cells) != 2:
-        raise ValueError(f"the header on line {header.line} must name two columns, separated as the values are.")
+    # Values pasted under a template's header may have a separator of their own.
+    header = _headings(lines[first - 1][1], delimiter)
+    if header is None:
+        raise ValueError(f"the header on line {rows[first - 1].line} must name two columns. Correct it.")
+    indents = [len(line) - len(line.lstrip(delimiter)) if delimiter in ",;" else 0 for _, line in lines[first:]]
+    if shifted := [row for row, indent in zip(rows[first:], indents, strict=True) if indent != indents[0]]:
+        raise ValueError(f"line {shifted[0].line} has its values in other columns. Keep one curve per file.")
     if above := [row for row in rows[: first - 1] if len(row.cells) > 1 and _NUMBER.fullmatch(row.cells[0])]:
         raise ValueError(f"line {above[0].line} holds values, but stands above the header. Correct or delete it.")
-    return Table(header.cells, rows[first:], _decimal_mark(rows[first:], delimiter, named))
+    return Table(header, rows[first:], _decimal_mark(rows[first:], delimiter, named))
 
 
 def _decimal_mark(rows: list[Row], delimiter: str, named: bool) -> str | None:

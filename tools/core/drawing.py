@@ -36,6 +36,16 @@ def paint(painter: Painter, result: Any, image_format: str) -> tuple[bytes, str]
         with matplotlib.rc_context(_STYLE):
             figure = Figure(figsize=(8, 4.6), dpi=110, layout="constrained")
             caption = painter(result, figure)
+            if verdict := getattr(result, "verdict", None):  # a picture travels without its text
+                colour = RED if "fail" in verdict else GREEN if verdict == "pass" else INK
+                figure.supxlabel(
+                    f"Verdict: {verdict.replace('_', ' ')}",
+                    x=0.01,
+                    ha="left",
+                    color=colour,
+                    fontweight="bold",
+                    fontsize=10,
+                )
             image = io.BytesIO()
             figure.savefig(image, format=image_format)
     return image.getvalue(), caption

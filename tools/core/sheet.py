@@ -9,7 +9,7 @@ from ...knowledge.misprints import misprints
 from ...knowledge.names import listing
 from .numbers import round_down, round_up, show, with_unit
 from .results import Basis, Need, Step, Verdict, figure
-from .trust import SLACK, Finding, Remedy, verdict_of
+from .trust import Finding, Remedy, compare, verdict_of
 
 Value = TypeVar("Value")
 Side = Literal["at least", "at most"]
@@ -69,13 +69,7 @@ class Sheet:
         remedy: Remedy,
         basis: Basis | None = "printed",
     ) -> None:
-        if value is None or limit is None:
-            self.findings.append(Finding(name, "unknown", None, value, limit, unit, remedy))
-            return
-        status = "pass" if value <= limit + SLACK * max(1, abs(limit)) else "fail"
-        # A ratio of Celsius temperatures means nothing.
-        utilisation = value / limit if limit > 0 and unit != "°C" else None
-        self.findings.append(Finding(name, status, basis, value, limit, unit, remedy, utilisation))
+        self.findings.append(compare(name, value, limit, unit, remedy, basis, upper=True))
 
     def at_least(
         self,
@@ -86,11 +80,7 @@ class Sheet:
         remedy: Remedy,
         basis: Basis | None = "printed",
     ) -> None:
-        if value is None or limit is None:
-            self.findings.append(Finding(name, "unknown", None, value, limit, unit, remedy))
-            return
-        status = "pass" if value >= limit - SLACK * max(1, abs(limit)) else "fail"
-        self.findings.append(Finding(name, status, basis, value, limit, unit, remedy))
+        self.findings.append(compare(name, value, limit, unit, remedy, basis, upper=False))
 
     def between(
         self, name: str, value: float, low: float, high: float, unit: str, remedy: Remedy, basis: Basis = "printed"

@@ -52,9 +52,21 @@ class Finding(NamedTuple):
     def describe(self) -> str:
         if self.value is None or self.limit is None:
             return f"{self.name} is not met"
-        side = "over" if self.value > self.limit else "under"
+        side = "over" if self.value > self.limit else "under the minimum of"
         estimated = f" {ON_AN_ESTIMATE}" if self.basis == "estimate" else ""
         return f"{self.name} {show(self.value, self.unit)} is {side} {show(self.limit, self.unit)}{estimated}"
+
+
+def compare(
+    name: str, value: float | None, limit: float | None, unit: str, remedy: Remedy, basis: Basis | None, *, upper: bool
+) -> Finding:
+    if value is None or limit is None:
+        return Finding(name, "unknown", None, value, limit, unit, remedy)
+    excess = value - limit if upper else limit - value
+    status = "pass" if excess <= SLACK * max(1, abs(limit)) else "fail"
+    # A ratio of Celsius temperatures means nothing.
+    utilisation = value / limit if upper and limit > 0 and unit != "°C" else None
+    return Finding(name, status, basis, value, limit, unit, remedy, utilisation)
 
 
 def verdict_of(findings: Iterable[Finding]) -> Verdict:

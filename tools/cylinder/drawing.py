@@ -20,7 +20,7 @@ def draw_part(result: CutLength | Rated, figure: "Figure") -> str:
         raise NothingToDrawError(
             "there is no width to draw. Give series or width, or a permissible_load that fixes one."
         )
-    return _draw(result.part, result.cut if isinstance(result, CutLength) else "A", figure)
+    return _draw(result.part, getattr(result, "cut", "A"), figure, getattr(result, "count", None) or 1)
 
 
 def draw_choice(result: CylinderGuides, figure: "Figure") -> str:

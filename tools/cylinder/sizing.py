@@ -105,6 +105,10 @@ def size_cylinder_guide(
         summary = (
             f"For {show(lateral_force, 'N')} on a {diameter:g} mm {position}, {_advice(best, lateral_force, duty)}"
         )
+        if not best.element.order_code and (
+            coded := [fit for fit in fits if fit.element.order_code and fit.sheet.verdict == best.sheet.verdict]
+        ):
+            summary += f" With an order code: {_name(coded[0].element, coded[0].count)}."
     else:
         summary = (
             f"No Parker guide holds: {rejected[0].options[0]} fails because {rejected[0].reason}. See rejected for "
@@ -192,7 +196,10 @@ def _cooler(fit: _Fit, force: float, duty: Duty, sheet: Sheet) -> str | None:
 def _advice(best: _Fit, force: float, duty: Duty) -> str:
     name = _name(best.element, best.count)
     if best.rating.load is None:
-        return f"no width can be confirmed; {name}, asks the least of the missing chart. {best.sheet.conclusion()}"
+        return (
+            f"the material is {best.element.compound.name}, but its width depends on Q from Parker's chart: needs "
+            f"lists the Q for each width. Without it, the safest is the widest: {name}. {best.sheet.conclusion()}"
+        )
     advice = f"take {name}. {best.sheet.conclusion()}"
     if cooler := _cooler(best, force, duty, Sheet()):
         advice += f" At this temperature other makers would go wider: the safer choice is {cooler}."
@@ -249,3 +256,14 @@ def _record_step(fit: _Fit, force: float, sheet: Sheet) -> None:
     sheet.step(
         "Pressure on the first candidate", formula, pressure, "N/mm²", f"{element.profile}, load", F=force, **values
     )
+    if not element.compound.is_ptfe and fit.rating.load and (allowed := fit.rating.allowed_pressure):
+        source = f"{element.profile}, load"
+        sheet.step(
+            "Allowed pressure",
+            "p_max = {q} / {v}",
+            allowed,
+            "N/mm²",
+            source,
+            q=fit.rating.load,
+            v=fit.rating.safety_factor,
+        )

@@ -68,7 +68,7 @@ def tape_cut_length(
     within = f" ± {tolerance:g}" if tolerance else ""
     order = f" Order {element.order_code}." if element.order_code else ""
     return CutLength(
-        summary=f"Cut to {cut_length:g}{within} mm, which leaves a gap of {show(element.gap, 'mm')}; the groove "
+        summary=f"Cut to {cut_length:g}{within} mm, for a nominal gap of {show(element.gap, 'mm')}; the groove "
         f"diameter is {show(element.groove_diameter, 'mm')}.{order}",
         gap=element.gap,
         length=length,

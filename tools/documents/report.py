@@ -20,7 +20,7 @@ _MEANINGS = {
     "likely_fail": "a check fails on an estimate",
     "fail": "a check fails on printed or user values",
 }
-_LISTS = {"checks": "Checks", "needs": "Chart values to confirm", "warnings": "Warnings", "sources": "Sources"}
+_LISTS = {"checks": "Checks", "needs": "Needs: chart values to confirm", "warnings": "Warnings", "sources": "Sources"}
 _CANDIDATE_COLUMNS = (
     "order_code",
     "designation",
@@ -50,7 +50,7 @@ def calculation_report(
     data: dict[str, Any] = result.to_data() | {"sources": result.sources}
     verdict = data.get("verdict")
     page = Page(
-        title=title or f"Calculation sheet: {tool.title[0].lower()}{tool.title[1:]}",
+        title=title or f"Calculation sheet: {tool.title}",
         verdict=verdict,
         verdict_text=f"Verdict: {verdict.replace('_', ' ')} ({_MEANINGS[verdict]})" if verdict else "",
         summary=result.summary,

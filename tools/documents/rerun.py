@@ -22,7 +22,7 @@ def read_tool(name: str) -> Tool:
 
 
 ToolName = Annotated[Tool, Text("e.g. check_bushing", read_tool)]
-ToolArguments = Annotated[dict[str, Any], Mapped("That tool's arguments")]
+ToolArguments = Annotated[dict[str, Any], Mapped("That tool's arguments, as an object")]
 
 
 def rerun(tool: Tool, arguments: dict[str, Any]) -> Result:

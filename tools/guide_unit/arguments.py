@@ -9,7 +9,6 @@ from .codes import Unit, read_unit
 
 GuideUnit = Annotated[Unit, Text("e.g. FENG-32-200-KF, or a part number", read_unit)]
 Stroke = Annotated[float, Measured("", "200 mm", "mm", 0.1, 1e5)]
-SideOffset = Annotated[float, Measured("", "20 mm", "mm", -1e4, 1e4)]
 Acceleration = Annotated[float, Measured("", "2 m/s2", "m/s²", -1000, 1000)]
 Force = Annotated[float, Measured("", "50 N", "N", -1e7, 1e7)]
 Moment = Annotated[float, Measured("", "5 Nm", "N·m", -1e6, 1e6)]
@@ -21,8 +20,8 @@ class Service(Group):
 
     payload: Annotated[float, Measured("", "5 kg", "kg", 0, 1e5)]
     offset_x: Annotated[float, Measured("Payload centre ahead of the yoke", "50 mm", "mm", -1e4, 1e4)] | None = None
-    offset_y: SideOffset | None = None
-    offset_z: SideOffset | None = None
+    offset_y: Annotated[float, Measured("Sideways, from rod to rod", "20 mm", "mm", -1e4, 1e4)] | None = None
+    offset_z: Annotated[float, Measured("Out of the rods' plane", "20 mm", "mm", -1e4, 1e4)] | None = None
     acceleration_x: Acceleration | None = None
     acceleration_y: Acceleration | None = None
     acceleration_z: Acceleration | None = None

@@ -75,10 +75,11 @@ def get_guide_unit(unit: GuideUnit) -> GuideUnitData:
         sheet.misprint("short_life_charts")
     if "L11" not in dimensions:
         sheet.misprint("slipped_cells")
+    carries = f" It carries up to {show(largest, 'kg')} at the yoke, horizontally." if largest else ""
     return GuideUnitData(
         summary=f"{unit.ordering} is a {guide['description']} for {listing(size.cylinders)} "
         f"cylinders of {size.name} mm "
-        f"bore. It weighs {show(unit.total_mass, 'kg')}, of which {show(unit.moving_mass, 'kg')} moves.",
+        f"bore. It weighs {show(unit.total_mass, 'kg')}, of which {show(unit.moving_mass, 'kg')} moves.{carries}",
         designation=unit.designation,
         part_number=unit.part_number,
         fixed_stroke=unit.fixed_number is not None,

@@ -27,6 +27,7 @@ TAPE = {"profile": "F3", "position": "rod", "diameter": "70 mm", "width": "15 mm
         b'"T in C","Q in bar"\n"20","125"\n"100","45"\n"200","20"',
         b"T [F], Q [MPa]\n68, 12.5\n212, 4.5\n392, 2",
         b"T [C], Q [MPa]\n20, 12,5\n100, 4,5\n200, 2",
+        "temperature [°C],permissible_load [N/mm²];\r\n20;12,5\r\n100;4,5\r\n200;2".encode(),
         b"Q [MPa],T [C]\n12.5,20\n4.5,100\n2,200",
         b"T [C];Q [kPa]\n20,0;12.500\n100,0;4.500\n200,0;2.000",
     ],
@@ -54,6 +55,11 @@ def test_files_read_as_a_clean_one_would(tmp_path, content):
         (b"T [C];Q [MPa]\n20;12.5\n100;4,5", "Use one kind"),
         (b"T [C],Q [MPa]\n20,-12\n100,4", "outside"),
         (b"", "empty"),
+        (b"T [C],Q x 1000 [kPa]\n20,12\n100,4", "cannot apply"),
+        (b"T [C],log Q [MPa]\n20,1.1\n100,0.6", "cannot apply"),
+        (b"T [C],Q [MPa]\n20,9\n60,7\n100,4\n\n30,5\n90,2", "line 6 seems to start a second curve"),
+        (b"T [C],Q [MPa],,\n20,9,,\n60,7,,\n,,40,3", "other columns"),
+        (b"T [C],Q [MPa]\n-500,9\n60,7", "no possible temperature"),
         (b'b/d\tk1"\t1\x0e2\t.\t.5', "no line has just two values"),
         (b"PK\x03\x04", "Save it as CSV"),
         (CLEAN.replace("format 1", "format 2").encode(), "format 2"),
@@ -78,7 +84,7 @@ def test_a_file_is_interpolated_named_and_never_extrapolated(chart_folder, call)
     assert call("guide_load_capacity", **TAPE, permissible_load="3 MPa")["permissible_load"] == 3
 
 
-@pytest.mark.parametrize(("axis", "expected"), [("", 10), (" linear axis", 91)])
+@pytest.mark.parametrize(("axis", "expected"), [("", 10), (" linear axis", 91), (" (linear)", 91), (" log scale", 10)])
 def test_log_axes(chart_folder, axis, expected):
     (chart_folder / "pv_nominal.zx100k.csv").write_text(f"v [m/min]{axis},pv [MPa m/min]{axis}\n1,100\n100,1")
     assert charts()["pv_nominal"].read(None, 10, "ZX-100K").value == approx(expected)
@@ -111,3 +117,31 @@ def test_filled_templates_meet_every_need_of_every_tool(chart_folder, call):
     for tool, arguments in [*EXAMPLES.items(), ("check_guide_unit", plain_guide), ("check_bushing", pauses)]:
         if tool != "bushing_pv":  # its example names no grade
             assert call(tool, **arguments).get("needs", []) == [], tool
+
+
+def test_past_a_curves_end_our_estimate_does_not_flatter_it(chart_folder, call):
+    (chart_folder / NAME).write_text("T [C],Q [MPa]\n20,3\n69.8,2")
+    result = call("guide_load_capacity", **TAPE | {"lateral_force": "4 kN"}, temperature="70 C")
+    assert (result["permissible_load"], result["verdict"]) == (2, "likely_fail")
+
+
+def test_a_misnamed_file_is_mentioned_where_a_chart_is_missed(chart_folder, call):
+    (chart_folder / "permissible_load.csv").write_text(CLEAN, encoding="utf-8")
+    assert "permissible_load.csv was not used" in said(call("guide_load_capacity", **TAPE))
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "problem"),
+    [
+        ("min_shaft_hardness.csv", "H [MPa],HRC\n100,55\n200,60", "'HRC'"),
+        ("nominal_wear_rate.ZX-530.csv", "Ra [um],S [um/km]\n1,1\n4,9", "'Ra'"),
+    ],
+)
+def test_another_scale_is_refused(tmp_path, name, content, problem):
+    (tmp_path / name).write_text(content)
+    assert problem in survey(tmp_path).problems[0].problem
+
+
+def test_festos_symbol_for_the_overhang_marks_its_column(tmp_path):
+    (tmp_path / "normal_deflection.FENG-32.csv").write_text("f [mm],A [mm]\n0.01,20\n0.1,90")
+    assert survey(tmp_path).supplied["normal_deflection", "FENG-32"].xs == (20, 90)

@@ -98,3 +98,10 @@ def test_a_drawing_carries_the_results_dimensions(call):
 )
 def test_what_cannot_be_drawn_is_explained(refusal, tool, arguments, start):
     assert refusal("draw", tool=tool, arguments=arguments).startswith(start)
+
+
+def test_a_drawing_shows_the_count_and_the_verdict(call):
+    arguments = {"profile": "F3", "position": "rod", "diameter": "70 mm", "lateral_force": "30 kN"}
+    document = call("calculation_report", tool="guide_min_width", arguments=arguments, format="html")["document"]
+    drawing = Parsed(document[document.index("<svg") : document.index("</svg>")]).text
+    assert "3 side by side" in drawing and "Verdict: likely pass" in drawing
