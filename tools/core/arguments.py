@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 from pydantic_core import CoreSchema, core_schema
 
-from ...knowledge.names import Names, listing, normalise, quote
+from ...knowledge.names import Names, normalise, quote
 from .numbers import with_unit
 from .quantities import Amount, plain_number, point_warning, split_quantity, weight_assumption
 from .units import convert, find_unit, unit_of
@@ -231,14 +231,6 @@ def _text(raw: Any) -> str:
     if isinstance(raw, bool) or not isinstance(raw, str | int | float):
         raise ValueError(f"{quote(raw)} is not text. Give one name or code as a string.")
     return str(int(raw)) if isinstance(raw, float) and raw.is_integer() else str(raw).strip()
-
-
-def one_of(**given: object) -> None:
-    """Refuses unless exactly one of these arguments has a value."""
-    present = [name for name, value in given.items() if value is not None]
-    if len(present) != 1:
-        problem = "give only one of them." if present else "missing. Give one of them."
-        raise InputError(listing(present, "and") if present else listing(given), problem)
 
 
 Limit = Annotated[int, Whole("Most entries to list", 1, 100)]

@@ -1,29 +1,26 @@
 """The tool that searches every profile and compound for a guide that holds."""
 
-from dataclasses import dataclass, replace
-from typing import Annotated, NamedTuple
+from dataclasses import replace
+from typing import Annotated
 
 from ...knowledge import cylinder as parker
 from ..core.arguments import Limit, Measured, Offset
-from ..core.numbers import round_up, show
+from ..core.numbers import show
 from ..core.results import Judged, Millimetres, Pressure, Ratio, Rejection, Verdict, page, rejections
 from ..core.sheet import Sheet
-from ..core.trust import FAILING, ON_AN_ESTIMATE, VERDICTS, verdict_without_candidates
+from ..core.trust import VERDICTS, verdict_without_candidates
 from . import formulas
 from .arguments import Diameter, LateralForce, Position, Profile, Service
 from .elements import Element, GuidePart, elements_for
 from .rating import (
     HOT,
-    MOST_SIDE_BY_SIDE,
     Duty,
     Rating,
     bronze_load,
-    check_load,
-    check_service,
     hot_width,
     loads_by_width,
-    rate,
 )
+from .search import Fit, best_fit, narrowest
 from .selection import refuse_misplaced
 
 
@@ -43,22 +40,6 @@ class CylinderGuides(Judged):
     total: int
     candidates: list[GuideCandidate]
     rejected: list[Rejection]
-
-
-class _Choice(NamedTuple):
-    element: Element
-    number: int
-    sizes: list[Element]
-    """Those that it was chosen from."""
-
-
-@dataclass(frozen=True)
-class _Fit:
-    element: Element
-    count: int
-    sizes: list[Element]
-    rating: Rating
-    sheet: Sheet
 
 
 def size_cylinder_guide(
@@ -89,7 +70,7 @@ def size_cylinder_guide(
 
     fits, reasons = [], []
     for kind in kinds:
-        found = _try(kind, lateral_force, duty if kind.compound.is_ptfe else fabric_duty, max_width, thickness)
+        found = best_fit(kind, lateral_force, duty if kind.compound.is_ptfe else fabric_duty, max_width, thickness)
         if isinstance(found, str):
             reasons.append((f"{kind.profile} {kind.compound.name}", found))
         else:
@@ -125,75 +106,21 @@ def size_cylinder_guide(
     )
 
 
-def _try(kind: Element, force: float, duty: Duty, room: float | None, thickness: float | None) -> _Fit | str:
-    """The narrowest size of this profile and compound that holds, or why none does."""
-    sheet = Sheet()
-    check_service(kind.compound, duty, sheet)
-    if sheet.verdict in FAILING:
-        return sheet.failures[0].describe()
-    kind = replace(kind, thickness=thickness) if thickness else kind
-    if kind.outruns_roll:
-        return "the cut length exceeds a roll"
-    rating = rate(kind.compound, duty, sheet)
-    standard = kind.standard_sizes(any_thickness=thickness is None)
-    recommended = [each for each in standard if not each.series or each.series.suits(each.diameter)]
-    if rating.load is None:
-        chosen = _widest(standard, recommended, Rating(bronze_load(duty.temperature), 1, "estimate"), force, room)
-    else:
-        groups = recommended, standard, kind.made_to_order()
-        chosen = next(filter(None, (_narrowest(sizes, rating, force, room) for sizes in groups)), None)
-    if chosen:
-        check_load(chosen.element, chosen.number, force, rating, sheet)
-        return _Fit(*chosen, rating, sheet)
-    if not (sizes := standard or kind.made_to_order()):
-        return "it has no section for this diameter and thickness"
-    needed = max(rating.min_width(sizes[-1], force) or 0, sizes[0].width)
-    within = f"in {room:g} mm" if room else f"with {MOST_SIDE_BY_SIDE} side by side"
-    estimated = f" {ON_AN_ESTIMATE}" if rating.basis == "estimate" and needed > sizes[0].width else ""
-    return f"it needs {show(round_up(needed, 'mm'), 'mm')} of width, which no size gives {within}{estimated}"
-
-
-def _narrowest(sizes: list[Element], rating: Rating, force: float, room: float | None) -> _Choice | None:
-    """Fewest side by side, then narrowest."""
-    sizes = [each for each in sizes if each.width <= (room or each.width) + 1e-9]
-    options = [
-        _Choice(each, count, sizes)
-        for each in sizes
-        if (count := rating.count_for(each, force)) and (room is None or count * each.width <= room + 1e-9)
-    ]
-    return min(options, key=lambda option: (option.number, option.element.width), default=None)
-
-
-def _widest(
-    standard: list[Element], recommended: list[Element], at_best: Rating, force: float, room: float | None
-) -> _Choice | None:
-    """With no value for Q: the tape that asks the least of the chart, as often as it would take even at best."""
-    hopeful = _narrowest(recommended, at_best, force, room) or _narrowest(standard, at_best, force, room)
-    sizes = hopeful.sizes if hopeful else [each for each in standard if each.width <= (room or each.width) + 1e-9]
-    options = [
-        _Choice(each, count, sizes)
-        for count in ([hopeful.number] if hopeful else range(1, MOST_SIDE_BY_SIDE + 1))
-        for each in sizes
-        if room is None or count * each.width <= room + 1e-9
-    ]
-    return max(options, key=lambda option: option.number * option.element.width, default=None)
-
-
 def _name(element: Element, count: int) -> str:
     return f"{count} × {element.label}, {element.width:g} mm wide"
 
 
-def _cooler(fit: _Fit, force: float, duty: Duty, sheet: Sheet) -> str | None:
+def _cooler(fit: Fit, force: float, duty: Duty, sheet: Sheet) -> str | None:
     """What stays within other makers' limit for hot fabric, if this does not."""
     if not hot_width(fit.element, fit.count, force, duty, sheet):
         return None
-    if not (cooler := _narrowest(fit.sizes, Rating(HOT["pressure"], 1, "estimate"), force, None)):
+    if not (cooler := narrowest(fit.sizes, Rating(HOT["pressure"], 1, "estimate"), force, None)):
         return None
     cooler.element.warn_before_ordering(sheet)
     return _name(cooler.element, cooler.number)
 
 
-def _advice(best: _Fit, force: float, duty: Duty) -> str:
+def _advice(best: Fit, force: float, duty: Duty) -> str:
     name = _name(best.element, best.count)
     if best.rating.load is None:
         return (
@@ -206,7 +133,7 @@ def _advice(best: _Fit, force: float, duty: Duty) -> str:
     return advice
 
 
-def _preference(fit: _Fit) -> tuple[float, ...]:
+def _preference(fit: Fit) -> tuple[float, ...]:
     element = fit.element
     if element.diameter <= parker.FC["rings_preferred_up_to"]:
         second_best = element.profile == "FC"
@@ -215,7 +142,7 @@ def _preference(fit: _Fit) -> tuple[float, ...]:
     return VERDICTS.index(fit.sheet.verdict), second_best, fit.count * element.width, fit.count
 
 
-def _candidate(fit: _Fit, force: float, duty: Duty, sheet: Sheet) -> GuideCandidate:
+def _candidate(fit: Fit, force: float, duty: Duty, sheet: Sheet) -> GuideCandidate:
     element, count = fit.element, fit.count
     element.warn_before_ordering(sheet)
     sheet.adopt_remarks(fit.sheet)
@@ -248,7 +175,7 @@ def _candidate(fit: _Fit, force: float, duty: Duty, sheet: Sheet) -> GuideCandid
     )
 
 
-def _record_step(fit: _Fit, force: float, sheet: Sheet) -> None:
+def _record_step(fit: Fit, force: float, sheet: Sheet) -> None:
     element = fit.element
     pressure = formulas.pressure(force, element.bearing_length, fit.count * element.width)
     formula = "p = {F} / ({n} × {L} × ({di} − {k} × √2))" if element.compound.is_ptfe else "p = {F} / ({n} × {L} × {d})"

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from ...knowledge import guide_unit as festo
 from ...knowledge.charts import charts
-from ..core.arguments import CycleRate, Factor, InputError, RequiredLife, one_of
+from ..core.arguments import CycleRate, Factor, InputError, RequiredLife
 from ..core.numbers import round_down, show
 from ..core.quantities import Amount
 from ..core.results import Count, Hours, Judged, Kilometres, Ratio
@@ -157,8 +157,10 @@ def guide_unit_life(
     For a unit and payload, use check_guide_unit.
     """
     sheet = Sheet(festo.SOURCE)
-    if load_factor is None:
-        one_of(load_factor=load_factor, required_life=required_life)
+    if load_factor is None and required_life is None:
+        raise InputError(
+            "load_factor or required_life", "missing. Give one, e.g. 0.7 or '3000 km', or both for a verdict."
+        )
     fields, sentences, limit = {}, [], HIGHEST_FACTOR
     if required_life is not None:
         required = required_km(required_life, stroke, cycle_rate, sheet)

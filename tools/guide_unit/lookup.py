@@ -6,7 +6,7 @@ from ..core.numbers import show
 from ..core.results import Celsius, Kilograms, Millimetres, Model, NewtonMetres, Newtons, Result
 from ..core.sheet import Sheet
 from .arguments import GuideUnit, Service
-from .check import Duty, max_payload
+from .statics import Duty, max_payload
 
 
 class Limits(Model):

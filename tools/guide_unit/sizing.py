@@ -13,9 +13,10 @@ from ..core.results import Hours, Judged, Kilograms, Kilometres, Model, Ratio, R
 from ..core.sheet import Sheet
 from ..core.trust import FAILING, VERDICTS, verdict_without_candidates
 from .arguments import Service, Stroke
-from .check import Duty, assess, kf_twin, max_payload, warn_of_limits
+from .check import assess, kf_twin, warn_of_limits
 from .codes import Cylinder, Unit, read_cylinder
 from .life import describe_life, factor_limit
+from .statics import Duty, max_payload
 
 
 class UnitCandidate(Model):
