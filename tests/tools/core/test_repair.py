@@ -48,10 +48,14 @@ def test_each_bad_argument_gets_its_own_sentence(refusal):
         (["1 mm"] * 51, "at most 50"),
         ([[[[["1 mm"]]]]], "levels deep"),
         (1e200, "sensible size"),
-        ("[" * 3000 + "]" * 3000, "at most 500"),
+        ("[" * 20 + "]" * 20, "levels deep"),
     ],
     ids=["text", "list", "nesting", "number", "nested text"],
 )
 def test_oversized_input_is_refused_with_its_limit(refusal, size, cause):
     message = refusal("iso_fit", **FIT | {"size": size})
     assert message.startswith("size: ") and cause in message and len(message) < 200
+
+
+def test_nesting_too_deep_for_some_pythons_json_parser_is_refused_too(refusal):
+    assert refusal("iso_fit", **FIT | {"size": "[" * 3000 + "]" * 3000}).startswith("size: ")
