@@ -36,7 +36,8 @@ def _tables() -> dict[str, Path]:
 
 
 def _table(name: str) -> str:
-    return _tables()[_known(name, list(_tables()))].read_text(encoding="utf-8")
+    tables = _tables()
+    return tables[_known(name, list(tables))].read_text(encoding="utf-8")
 
 
 _FAMILIES = {family.formulas.__name__.split(".")[-2]: family for family in FAMILIES}

@@ -31,6 +31,7 @@ from .clearance import BushingClearance, check_clearance, loosens_when_cold
 from .codes import ordering
 from .life import Endurance, check_life, what_life_lacks
 from .pv import check_grade, check_load
+from .shortlist import WIDEST
 from .temperature import BushingTemperature, check_heat
 
 
@@ -80,8 +81,8 @@ def assess(bushing: Bushing, application: Application, sheet: Sheet) -> dict[str
 
 def advise_on_geometry(bushing: Bushing, duty: Duty, sheet: Sheet) -> None:
     size = bushing.size
-    if size.width / size.d1 > (widest := wolf.DATA["usual_width_ratio"][1]) + 1e-9:
-        sheet.warn(f"Above a b/d of {widest} heat builds up mid-bushing: consider two shorter ones (Wolf 5.1.2).")
+    if size.width / size.d1 > WIDEST + 1e-9:
+        sheet.warn(f"Above a b/d of {WIDEST} heat builds up mid-bushing: consider two shorter ones (Wolf 5.1.2).")
     if duty.wants_thick_wall and size.wall_class and not has_thick_wall(size):
         sheet.warn("For impacts or edge pressure Wolf advises a thick wall (5.1.1); this one is thin.")
     if size.shape == "collar":

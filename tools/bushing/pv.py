@@ -16,6 +16,7 @@ from .arguments import Fitting, Material, Readings, Service, ShaftDiameter, Widt
 from .case import Bushing, Duty
 
 PV = "N/mm²·m/min"
+LONGEST_RUN: float = wolf.DATA["heat_balance"]["longest_run"]
 HOT_WATER = 50
 """In °C. Wolf names no threshold; this one only raises a warning."""
 ASK_WOLF = "Wolf prints no limits for this grade: ask Wolf."
@@ -115,7 +116,7 @@ def check_load(bushing: Bushing, duty: Duty, sheet: Sheet) -> Load:
 
         is_short_term = limits.pressure < pressure <= limit
         # Wolf does not say how short a short-term load is; a run of many minutes stretches its example.
-        stretched = is_short_term and (duty.run_time or 0) >= wolf.DATA["heat_balance"]["longest_run"]
+        stretched = is_short_term and (duty.run_time or 0) >= LONGEST_RUN
         sheet.at_most("pressure", pressure, limit, "N/mm²", remedy, "estimate" if stretched else "printed")
         if is_short_term:
             sheet.misprint("short_term_pressure")
@@ -174,7 +175,7 @@ def _duty_factor(duty: Duty, nominal: Reading, pressure: float, sheet: Sheet) ->
         margin = sheet.step(
             "Margin", "k_pvnom = {pv_nom} / {pv}", nominal.value / pv, "", "Wolf [14]", pv_nom=nominal.value, pv=pv
         )
-    longest = duty.read("max_run_time", margin).or_estimate(wolf.DATA["heat_balance"]["longest_run"])
+    longest = duty.read("max_run_time", margin).or_estimate(LONGEST_RUN)
     sheet.need(longest, duty.run_time * (1 + 1e-6))
     if duty.run_time >= (longest.value or 0):
         sheet.assume("A run this long heats the bushing as continuous running does, so f = 1.")

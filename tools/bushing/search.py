@@ -16,8 +16,8 @@ from .arguments import Fitting
 from .case import Bushing
 from .check import Application, assess
 from .clearance import expansion_of, least_installed, thermal_change
-from .pv import check_grade, pressure_limit
-from .temperature import HEAT, estimated_rise
+from .pv import LONGEST_RUN, check_grade, pressure_limit
+from .temperature import estimated_rise
 
 
 class Trial(NamedTuple):
@@ -93,7 +93,7 @@ class Search:
         nominal = duty.read("pv_nominal", duty.speed, bushing.grade_name).value
         # With these two readings Wolf's pv check may replace the heat balance, and a later size earn a surer verdict.
         charted = bool(duty.speed and nominal and duty.read("k_diameter", bushing.size.d1).value)
-        pauses_count = nominal or (duty.run_time or 0) < HEAT["longest_run"]
+        pauses_count = nominal or (duty.run_time or 0) < LONGEST_RUN
         heat_share = 0 if charted else formulas.duty_factor(100 * duty.duty_cycle) if pauses_count else 1
         holding = []
         for promising in self._promising(bushing, limits, heat_share):

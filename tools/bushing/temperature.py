@@ -34,19 +34,23 @@ class Heat(NamedTuple):
 
     def fields(self) -> dict[str, Any]:
         """Those that BushingTemperature adds."""
-        names = (
-            "surface_temperature",
-            "bearing_temperature",
-            "housing_temperature",
-            "temperature_basis",
-            "press_fit_holds",
-        )
-        return dict(zip(names, self, strict=True))
+        return {
+            "surface_temperature": self.surface,
+            "bearing_temperature": self.bearing,
+            "housing_temperature": self.housing,
+            "temperature_basis": self.basis,
+            "press_fit_holds": self.press_fit_holds,
+        }
+
+
+def _heat_paths(shaft: wolf.Metal) -> tuple[float, float]:
+    """Through the wall, and along the shaft."""
+    return HEAT["wall_factor"] * HEAT["plastic_conductivity"], HEAT["shaft_factor"] * shaft.conductivity_or_steel
 
 
 def estimated_rise(effective_pv: float, size: Size, duty: Duty, shaft: wolf.Metal) -> float:
-    paths = HEAT["wall_factor"] * HEAT["plastic_conductivity"], HEAT["shaft_factor"] * shaft.conductivity_or_steel
-    return formulas.friction_heat_rise(duty.friction or HEAT["friction"], effective_pv, size.wall, size.width, *paths)
+    friction = duty.friction or HEAT["friction"]
+    return formulas.friction_heat_rise(friction, effective_pv, size.wall, size.width, *_heat_paths(shaft))
 
 
 def check_heat(bushing: Bushing, duty: Duty, load: Load, shaft: wolf.Metal, sheet: Sheet) -> Heat:
@@ -118,12 +122,13 @@ def _surface_temperature(
         "Without Wolf's charts, the temperatures come from a cautious heat balance that treats all grades "
         "alike: confirm with Wolf."
     )
+    wall_path, shaft_path = _heat_paths(shaft)
     values = {
         "T_amb": ambient,
         "mu": sheet.default("friction", duty.friction, HEAT["friction"]),
         "pv_ED": effective,
-        "c_wall": HEAT["wall_factor"] * HEAT["plastic_conductivity"],
-        "c_shaft": HEAT["shaft_factor"] * shaft.conductivity_or_steel,
+        "c_wall": wall_path,
+        "c_shaft": shaft_path,
         "s": size.wall,
         "b": size.width,
     }

@@ -49,8 +49,8 @@ def _groove(axes: "Axes", part: GuidePart) -> None:
     assert groove is not None
     up = 1 if piston else -1
 
-    def shape(xs: list[float], ys: list[float], colour: str, hatch: str | None = None) -> None:
-        axes.fill(xs, [up * y for y in ys], facecolor=colour, edgecolor=INK, hatch=hatch, linewidth=1)
+    def shape(xs: list[float], ys: list[float], colour: str) -> None:
+        axes.fill(xs, [up * y for y in ys], facecolor=colour, edgecolor=INK, linewidth=1)
 
     shape([0, 7, 7, 0], [0, 0, 0.9, 0.9], METAL)
     shape([0, 2, 2, 5, 5, 7, 7, 0], [-0.3, -0.3, -1.3, -1.3, -0.3, -0.3, -2.6, -2.6], METAL)

@@ -31,6 +31,7 @@ class Fit:
     count: int
     sizes: list[Element]
     rating: Rating
+    pressure: float
     sheet: Sheet
 
 
@@ -52,8 +53,8 @@ def best_fit(kind: Element, force: float, duty: Duty, room: float | None, thickn
         groups = recommended, standard, kind.made_to_order()
         chosen = next(filter(None, (narrowest(sizes, rating, force, room) for sizes in groups)), None)
     if chosen:
-        check_load(chosen.element, chosen.number, force, rating, sheet)
-        return Fit(*chosen, rating, sheet)
+        pressure = check_load(chosen.element, chosen.number, force, rating, sheet)
+        return Fit(*chosen, rating, pressure, sheet)
     if not (sizes := standard or kind.made_to_order()):
         return "it has no section for this diameter and thickness"
     needed = max(rating.min_width(sizes[-1], force) or 0, sizes[0].width)
@@ -62,13 +63,17 @@ def best_fit(kind: Element, force: float, duty: Duty, room: float | None, thickn
     return f"it needs {show(round_up(needed, 'mm'), 'mm')} of width, which no size gives {within}{estimated}"
 
 
+def _fits(width: float, room: float | None) -> bool:
+    return room is None or width <= room + 1e-9
+
+
 def narrowest(sizes: list[Element], rating: Rating, force: float, room: float | None) -> _Choice | None:
     """Fewest side by side, then narrowest."""
-    sizes = [each for each in sizes if each.width <= (room or each.width) + 1e-9]
+    sizes = [each for each in sizes if _fits(each.width, room)]
     options = [
         _Choice(each, count, sizes)
         for each in sizes
-        if (count := rating.count_for(each, force)) and (room is None or count * each.width <= room + 1e-9)
+        if (count := rating.count_for(each, force)) and _fits(count * each.width, room)
     ]
     return min(options, key=lambda option: (option.number, option.element.width), default=None)
 
@@ -78,11 +83,11 @@ def _widest(
 ) -> _Choice | None:
     """With no value for Q: the tape that asks the least of the chart, as often as it would take even at best."""
     hopeful = narrowest(recommended, at_best, force, room) or narrowest(standard, at_best, force, room)
-    sizes = hopeful.sizes if hopeful else [each for each in standard if each.width <= (room or each.width) + 1e-9]
+    sizes = hopeful.sizes if hopeful else [each for each in standard if _fits(each.width, room)]
     options = [
         _Choice(each, count, sizes)
         for count in ([hopeful.number] if hopeful else range(1, MOST_SIDE_BY_SIDE + 1))
         for each in sizes
-        if room is None or count * each.width <= room + 1e-9
+        if _fits(count * each.width, room)
     ]
     return max(options, key=lambda option: option.number * option.element.width, default=None)

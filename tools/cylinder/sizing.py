@@ -9,7 +9,6 @@ from ..core.numbers import show
 from ..core.results import Judged, Millimetres, Pressure, Ratio, Rejection, Verdict, page, rejections
 from ..core.sheet import Sheet
 from ..core.trust import VERDICTS, verdict_without_candidates
-from . import formulas
 from .arguments import Diameter, LateralForce, Position, Profile, Service
 from .elements import Element, GuidePart, elements_for
 from .rating import (
@@ -143,10 +142,9 @@ def _preference(fit: Fit) -> tuple[float, ...]:
 
 
 def _candidate(fit: Fit, force: float, duty: Duty, sheet: Sheet) -> GuideCandidate:
-    element, count = fit.element, fit.count
+    element, count, pressure = fit.element, fit.count, fit.pressure
     element.warn_before_ordering(sheet)
     sheet.adopt_remarks(fit.sheet)
-    pressure = formulas.pressure(force, element.bearing_length, count * element.width)
     if fit.rating.reading:
         by_width = loads_by_width(fit.sizes, force / count) if fit.rating.load is None else ""
         sheet.need(fit.rating.reading, pressure, note=by_width)
@@ -176,8 +174,7 @@ def _candidate(fit: Fit, force: float, duty: Duty, sheet: Sheet) -> GuideCandida
 
 
 def _record_step(fit: Fit, force: float, sheet: Sheet) -> None:
-    element = fit.element
-    pressure = formulas.pressure(force, element.bearing_length, fit.count * element.width)
+    element, pressure = fit.element, fit.pressure
     formula = "p = {F} / ({n} × {L} × ({di} − {k} × √2))" if element.compound.is_ptfe else "p = {F} / ({n} × {L} × {d})"
     values = {"n": fit.count, "L": element.width, "d": element.diameter, "di": element.inner_diameter, "k": element.gap}
     sheet.step(

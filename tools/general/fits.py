@@ -1,6 +1,6 @@
 """The tool for ISO 286 limits and fits."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from ...knowledge import iso286
 from ..core.arguments import InputError, Measured, Text, blaming
@@ -40,35 +40,28 @@ def iso_fit(
     if hole and shaft and hole.islower() and shaft.isupper():
         raise InputError("hole and shaft", "look swapped: holes have capitals (H7) and shafts small letters (g6).")
     sheet = Sheet(iso286.SOURCE)
-    limits, names, sentences = {}, {}, []
+    limits, sentences = {}, []
+    fields: dict[str, Any] = {"size": size}
     for feature, text in (("hole", hole), ("shaft", shaft)):
         if text:
             tolerance_class = read_tolerance(feature, text, feature, sheet)
-            names[feature] = str(tolerance_class)
             with blaming(feature):
                 lower, upper = iso286.deviations(size, tolerance_class)
             low, high = limits[feature] = iso286.limits(size, tolerance_class)
             if low <= 0:
                 raise InputError(feature, f"{tolerance_class} leaves nothing of {size:g} mm. Use a finer class.")
+            fields |= {feature: str(tolerance_class), f"{feature}_min": low, f"{feature}_max": high}
             sentences.append(
                 f"{feature} {size:g} {tolerance_class} is {low:.9g} to {high:.9g} mm ({lower:+g}/{upper:+g} µm)"
             )
-    fit = Fit(summary="The " + "; the ".join(sentences) + ".", size=size, **sheet.remarks())
-    if hole:
-        fit.hole, (fit.hole_min, fit.hole_max) = names["hole"], limits["hole"]
-    if shaft:
-        fit.shaft, (fit.shaft_min, fit.shaft_max) = names["shaft"], limits["shaft"]
+    summary = "The " + "; the ".join(sentences) + "."
     if hole and shaft:
         (hole_min, hole_max), (shaft_min, shaft_max) = limits["hole"], limits["shaft"]
         least, most = round(hole_min - shaft_max, 9) + 0.0, round(hole_max - shaft_min, 9) + 0.0
         source = iso286.SOURCE
-        fit.min_clearance = sheet.step(
-            "Least clearance", "c = {Hmin} − {Smax}", least, "mm", source, Hmin=hole_min, Smax=shaft_max
-        )
-        fit.max_clearance = sheet.step(
-            "Most clearance", "c = {Hmax} − {Smin}", most, "mm", source, Hmax=hole_max, Smin=shaft_min
-        )
-        fit.fit_type = "clearance" if least >= 0 else "interference" if most <= 0 else "transition"
-        fit.summary += f" Type of fit: {fit.fit_type}, with a clearance of {least:g} to {most:g} mm."
-        fit.steps = sheet.remarks()["steps"]
-    return fit
+        sheet.step("Least clearance", "c = {Hmin} − {Smax}", least, "mm", source, Hmin=hole_min, Smax=shaft_max)
+        sheet.step("Most clearance", "c = {Hmax} − {Smin}", most, "mm", source, Hmax=hole_max, Smin=shaft_min)
+        fit_type = "clearance" if least >= 0 else "interference" if most <= 0 else "transition"
+        summary += f" Type of fit: {fit_type}, with a clearance of {least:g} to {most:g} mm."
+        fields |= {"min_clearance": least, "max_clearance": most, "fit_type": fit_type}
+    return Fit(summary=summary, **fields, **sheet.remarks())

@@ -95,7 +95,7 @@ def _check_against_charts(
 
 
 def kf_twin(unit: Unit, duty: Duty) -> Twin:
-    twin, sheet = Unit(unit.size, unit.stroke, "KF"), Sheet()
+    twin, sheet = unit.as_kf, Sheet()
     fields = assess(twin, duty, sheet)
     return Twin(
         designation=twin.designation,

@@ -29,6 +29,11 @@ class Unit:
         return f"{self.size.label}-{self.stroke}-{self.guide}"
 
     @property
+    def as_kf(self) -> "Unit":
+        """The same size and stroke on ball bearings."""
+        return Unit(self.size, self.stroke, "KF")
+
+    @property
     def fixed_number(self) -> str | None:
         return festo.part_numbers().get(festo.Listing(self.size.name, self.stroke, self.guide))
 

@@ -93,12 +93,13 @@ def rate(unit: Unit, loads: Loads, required: float, cycle_rate: float | None, sh
     dominant = max(terms, key=terms.__getitem__) if factor else None
     ease = f"Reduce {dominant} or take a larger size (size_guide_unit)"
     beyond = "; else ask Festo." if factor > HIGHEST_FACTOR else ", or accept a shorter life."
-    sheet.at_most("load factor", factor, factor_limit(required), "", ease + beyond)
+    limit = factor_limit(required)
+    sheet.at_most("load factor", factor, limit, "", ease + beyond)
     sheet.at_most("static load factor", static, 1, "", f"{ease}.")
     if size.name in festo.DATA["short_life_charts"]:
         sheet.misprint("short_life_charts")
     return life_fields(factor, unit.stroke, cycle_rate, sheet) | {
-        "permissible_load_factor": factor_limit(required),
+        "permissible_load_factor": limit,
         "required_life": required,
         "static_load_factor": static,
         "dominant_load": dominant,
@@ -129,7 +130,7 @@ def guide_unit_load_factor(
         fields = rate(unit, loads, required, cycle_rate, sheet)
         summary = f"{unit.designation}: {describe_life(fields)}. {sheet.conclusion()}"
         return LoadFactor(summary=summary, designation=unit.designation, **fields, **sheet.judgement())
-    twin, twin_sheet = Unit(unit.size, unit.stroke, "KF"), Sheet()
+    twin, twin_sheet = unit.as_kf, Sheet()
     twin_life = describe_life(rate(twin, loads, required, cycle_rate, twin_sheet))
     instead = "Festo rates plain guides only by chart: give check_guide_unit the payload and permissible_force."
     sheet.require("load", None, instead)

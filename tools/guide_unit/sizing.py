@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left
 from dataclasses import replace
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 from ...knowledge import guide_unit as festo
 from ...knowledge.names import listing
@@ -38,6 +38,12 @@ class GuideUnits(Judged):
     rejected: list[Rejection]
 
 
+class _Trial(NamedTuple):
+    unit: Unit
+    fields: dict[str, Any]
+    sheet: Sheet
+
+
 def size_guide_unit(
     service: Service,
     stroke: Stroke | None = None,
@@ -66,7 +72,7 @@ def size_guide_unit(
             continue
         unit, own = Unit(size, length, guide or "KF"), Sheet()
         fields = assess(unit, duty, own)
-        tried.append((unit, fields, own))
+        tried.append(_Trial(unit, fields, own))
         if own.verdict == "incomplete" and (twin := kf_twin(unit, duty)).verdict == "fail":
             # With no chart to go by, a plain guide is unlikely to carry what its ball bearing twin cannot.
             most = min(factor_limit(duty.required_life), 1)
@@ -78,9 +84,9 @@ def size_guide_unit(
                 else ""
             )
             reasons.append((size.label, own.failures[0].describe() + cause))
-    fits = [each for each in tried if each[2].verdict not in FAILING]
-    fits.sort(key=lambda each: VERDICTS.index(each[2].verdict))
-    shown = page(fits, limit, offset)
+    fits = [each for each in tried if each.sheet.verdict not in FAILING]
+    fits.sort(key=lambda each: VERDICTS.index(each.sheet.verdict))
+    shown, rejected = page(fits, limit, offset), rejections(reasons)
     if fits:
         unit, fields, own = fits[0]
         sheet.adopt(own)
@@ -96,15 +102,15 @@ def size_guide_unit(
             summary += f"take {unit.ordering}{life}. {own.conclusion()}{drive}"
     else:
         summary = f"No guide unit fits. {_way_out(sizes, tried, length, service, duty)}"
-    for _, _, own in shown:
-        sheet.warnings += own.warnings
+    for each in shown:
+        sheet.warnings += each.sheet.warnings
     return GuideUnits(
         summary=summary,
         total=len(fits),
         required_life=duty.required_life,
         candidates=[_candidate(*each) for each in shown],
-        rejected=rejections(reasons),
-        **sheet.judgement(verdict=sheet.verdict if fits else verdict_without_candidates(rejections(reasons))),
+        rejected=rejected,
+        **sheet.judgement(verdict=sheet.verdict if fits else verdict_without_candidates(rejected)),
     )
 
 
@@ -147,16 +153,14 @@ def _sizes(bore: float | None, cylinder: Cylinder | None) -> list[festo.Size]:
     return [size]
 
 
-def _way_out(
-    sizes: list[festo.Size], tried: list[tuple[Unit, dict[str, Any], Sheet]], stroke: int, service: Service, duty: Duty
-) -> str:
+def _way_out(sizes: list[festo.Size], tried: list[_Trial], stroke: int, service: Service, duty: Duty) -> str:
     """What stroke, payload or bore would work."""
-    if tried and (hot := [each for each in tried[0][2].failures if each.name == "temperature"]):
+    if tried and (hot := [each for each in tried[0].sheet.failures if each.name == "temperature"]):
         return f"The {hot[0].describe()}. {hot[0].advice}"
     options = []
-    strongest = max(tried, key=lambda each: each[1].get("max_payload") or 0, default=None)
-    if strongest and strongest[1].get("max_payload"):
-        options.append(f"{strongest[0].designation} carries up to {show(strongest[1]['max_payload'], 'kg')}.")
+    strongest = max(tried, key=lambda each: each.fields.get("max_payload") or 0, default=None)
+    if strongest and strongest.fields.get("max_payload"):
+        options.append(f"{strongest.unit.designation} carries up to {show(strongest.fields['max_payload'], 'kg')}.")
     reach = [unit for size in sizes if (unit := _nearest_stroke(size, stroke, service, duty))]
     if reach:
         nearest = min(reach, key=lambda unit: abs(unit.stroke - stroke))
